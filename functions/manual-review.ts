@@ -1,0 +1,3 @@
+import { httpFunction } from './host/kinds.js';
+
+export default httpFunction([]);
