@@ -1,0 +1,71 @@
+/**
+ * The budget of the evaluation under way. Evaluation is synchronous, so there is only ever one,
+ * and values and built-ins draw on it without its being handed to each. Outside an evaluation
+ * there is no limit.
+ */
+import { EvaluationError } from './errors.js';
+
+export interface Limits {
+  /** A step is about the work of one comparison, or of visiting one item. */
+  readonly steps: number;
+  /** The estimated size of all the values that are made, whether or not they are kept. */
+  readonly memoryBytes: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { steps: 10_000_000, memoryBytes: 128 * 1024 * 1024 };
+
+/** What one item of an array costs, and what an empty collection or one entry of it does. */
+export const ITEM_BYTES = 8;
+export const ENTRY_BYTES = 48;
+
+/** Characters that native code reads or copies in the time of one step. */
+const CHARACTERS_PER_STEP = 64;
+
+const left = { steps: Infinity, memoryBytes: Infinity };
+
+function spent(what: string): never {
+  throw new EvaluationError('eval_budget_error', `the evaluation spent its budget of ${what}`);
+}
+
+export function spendSteps(count: number): void {
+  if ((left.steps -= count) < 0) spent('steps');
+}
+
+/** Call it before making the thing, so that what is too large is never made. */
+export function spendMemory(bytes: number): void {
+  if ((left.memoryBytes -= bytes) < 0) spent('memory');
+}
+
+/** Pays for reading a string of this length once. */
+export function spendOnReading(length: number): void {
+  spendSteps(Math.floor(length / CHARACTERS_PER_STEP));
+}
+
+/** Pays for making a string of this length. */
+export function spendOnString(length: number): void {
+  spendOnReading(length);
+  spendMemory(2 * length);
+}
+
+/** Pays for making an array of this length. */
+export function spendOnArray(length: number): void {
+  spendSteps(length);
+  spendMemory(ENTRY_BYTES + ITEM_BYTES * length);
+}
+
+/** Runs `work` under a budget. A stack that overflows, or a string too long to hold, spends it. */
+export function withBudget<Result>(limits: Limits, work: () => Result): Result {
+  const { steps, memoryBytes } = left;
+  left.steps = limits.steps;
+  left.memoryBytes = limits.memoryBytes;
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const message = 'the evaluation went too deep, or made a value too large to hold';
+    throw new EvaluationError('eval_budget_error', message);
+  } finally {
+    left.steps = steps;
+    left.memoryBytes = memoryBytes;
+  }
+}
