@@ -21,6 +21,13 @@ export interface Profile {
 /** An audited change writes its outbox row, and announces it. */
 const changes = { store: 'write', publishes: [TOPICS.policyEvents] } satisfies Profile;
 
+/** A settlement signs a verdict, and tells the allocation service. */
+const settles = {
+  store: 'write',
+  publishes: [TOPICS.policyEvents, TOPICS.policyDecisions],
+  signs: true,
+} satisfies Profile;
+
 export const PROFILES: Record<FunctionName, Profile> = {
   create: changes,
   activate: changes,
@@ -29,7 +36,8 @@ export const PROFILES: Record<FunctionName, Profile> = {
   synthesize: { ...changes, callsVertex: true },
   audit: { store: 'read' },
   policies: changes,
-  decisions: { ...changes, signs: true },
+  decisions: settles,
+  'manual-review': { ...settles, heavy: true },
   drafts: changes,
   review: { store: 'read', heavy: true },
   transfer: { ...changes, heavy: true },

@@ -12,6 +12,7 @@ const loaders = {
   audit: () => import('./audit.js'),
   policies: () => import('./policies.js'),
   decisions: () => import('./decisions.js'),
+  'manual-review': () => import('./manual-review.js'),
   drafts: () => import('./drafts.js'),
   review: () => import('./review.js'),
   transfer: () => import('./transfer.js'),

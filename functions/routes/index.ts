@@ -3,6 +3,7 @@ import { agentRoutes } from './agents.js';
 import { auditRoutes } from './audit.js';
 import { consoleRoutes } from './console.js';
 import { decisionRoutes } from './decisions.js';
+import { manualReviewRoutes } from './manual-review.js';
 import { policyRoutes } from './policies.js';
 import { reviewRoutes } from './review.js';
 import { serviceRoutes } from './service.js';
@@ -12,6 +13,7 @@ import { synthesisRoutes } from './synthesis.js';
 export const routes = {
   ...policyRoutes,
   ...decisionRoutes,
+  ...manualReviewRoutes,
   ...synthesisRoutes,
   ...reviewRoutes,
   ...auditRoutes,
