@@ -23,6 +23,24 @@ export const reviewRoutes = {
     query: 'CoverageQuery',
     response: 'Coverage',
   },
+  listWindows: {
+    ...review,
+    path: '/policies/windows',
+    summary: 'List the activations that are yet to begin or to end, with what each changes.',
+    query: 'TimedChangeQuery',
+    response: 'TimedChangePage',
+  },
+  amendPolicies: {
+    method: 'POST',
+    path: '/policies/amend',
+    function: 'amend',
+    summary:
+      'Make new versions of many active policies, and optionally activate them, all or none.',
+    access: 'policies:write',
+    change: true,
+    body: 'AmendRequest',
+    response: 'Amendment',
+  },
   exportPolicies: {
     method: 'GET',
     path: '/policies/export',
