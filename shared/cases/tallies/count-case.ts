@@ -1,0 +1,114 @@
+/** Counts a case as its steps leave it. Nothing here reads the store. */
+import type { HotelResult } from '../../base/generated/types.js';
+import { numberPosition } from '../../platform/store/collection.js';
+import type { DecisionRow } from '../decisions/collections.js';
+import { countRooms, type Ledger } from '../ledger/ledger.js';
+import { deltaOf, placeOfStep } from './deltas.js';
+import { denialsIn } from './denials.js';
+import { oneOf, WAIT_BUCKETS, type CaseOutcome, type Figures } from './figures.js';
+import { roomsOf, withRestMoved, withTotal } from './portions.js';
+import type { CaseTally, Delta, Line } from './stored.js';
+
+/** More than a policy has. It bounds a case that outlives many policies. */
+const MOST_RULES = 200;
+const WAITING: readonly CaseOutcome[] = ['escalated', 'denied', 'short'];
+
+/** A decision, or its settlement. */
+export interface CaseStep {
+  /** As the step leaves it. */
+  row: DecisionRow;
+  /** As the step leaves it. A case without a URN has none. */
+  ledger: Ledger | undefined;
+  hotels: readonly HotelResult[];
+}
+
+export interface CountedCase {
+  /** To be stored on the case's ledger, or on the decision's row where there is no ledger. */
+  tally: CaseTally;
+  delta: Delta | undefined;
+}
+
+/** Counts a step. Without an earlier tally, the case begins with this decision and all its rooms count. */
+export function countCase(before: CaseTally | undefined, step: CaseStep): CountedCase {
+  const { row } = step;
+  const at = row.settlement?.at ?? row.at;
+  const [decided, here] = [placeOfStep(row, row.at), placeOfStep(row, at)];
+  const outcome = outcomeAfter(before, step);
+  const waitedSince = before ? before.waitsSince : firstWait(row);
+  const waits = WAITING.includes(outcome);
+  const rooms = roomsAfter(step);
+  const rules = before?.rules ?? [];
+  const denials = [...denialsIn(step.hotels)]
+    .filter(([rule]) => !rules.includes(rule))
+    .slice(0, MOST_RULES - rules.length);
+  // Rooms that are still to be approved follow the case to the policy that now decides them.
+  const requested = withRestMoved(before?.requested ?? [], roomsOf(before?.approved ?? []), here);
+
+  const tally: CaseTally = {
+    firstDecisionUrn: before?.firstDecisionUrn ?? row.decisionUrn,
+    steps: (before?.steps ?? 0) + 1,
+    place: { ...here, minute: (before?.place ?? decided).minute },
+    outcome,
+    waitsSince: waits ? (waitedSince ?? at) : undefined,
+    requested: withTotal(requested, rooms.requested, decided),
+    approved: withTotal(before?.approved ?? [], rooms.approved, here),
+    rules: [...rules, ...denials.map(([rule]) => rule)],
+  };
+  const lines = [
+    ...linesOf(tally),
+    ...denials.map(([rule, deniedHotels]) => ({
+      ...decided,
+      rule,
+      figures: { deniedCases: 1, deniedHotels },
+    })),
+    ...(waitedSince && !waits ? [{ ...here, figures: endedWait(waitedSince, at) }] : []),
+  ];
+  const sorting = { subject: tally.firstDecisionUrn, order: numberPosition(tally.steps) };
+  return { tally, delta: deltaOf(row, sorting, before ? linesOf(before) : [], lines) };
+}
+
+/** A demand that only comes again ends no other demand's wait, and so not the case's. */
+function outcomeAfter(before: CaseTally | undefined, { row, ledger }: CaseStep): CaseOutcome {
+  const outcome = outcomeOf(row);
+  const othersWait = ledger && ledger.demands.length > 0 && ledger.waiting.length > 0;
+  return othersWait && before?.waitsSince && !WAITING.includes(outcome) ? before.outcome : outcome;
+}
+
+function outcomeOf({ decision, category, settlement }: DecisionRow): CaseOutcome {
+  if ((settlement?.decision ?? decision) === 'ESCALATE') return 'escalated';
+  if (settlement) return settlement.outcome === 'APPROVED' ? 'approved' : 'rejected';
+  if (decision === 'DENY') return 'denied';
+  return category === 'PARTIAL_ALLOCATION' ? 'short' : 'allowed';
+}
+
+/** A decision that is settled before it was ever counted has waited since it was made. */
+function firstWait(row: DecisionRow): string | undefined {
+  return WAITING.includes(outcomeOf({ ...row, settlement: undefined })) ? row.at : undefined;
+}
+
+function roomsAfter({ row, ledger }: CaseStep): { requested: number; approved: number } {
+  if (ledger) {
+    const { roomsRequested, roomsApproved } = countRooms(ledger);
+    return { requested: roomsRequested ?? 0, approved: roomsApproved ?? 0 };
+  }
+  const requested = row.roomsRequested ?? 0;
+  const isAllowed = row.decision === 'ALLOW' || row.settlement?.decision === 'ALLOW';
+  const granted = row.settlement?.decision === 'ALLOW' ? row.settlement.roomsApproved : null;
+  return { requested, approved: isAllowed ? (granted ?? requested) : 0 };
+}
+
+/** The part of a case's figures that a later step can change. */
+function linesOf({ place, outcome, requested, approved }: CaseTally): Line[] {
+  return [
+    { ...place, figures: oneOf(`cases ${outcome}`) },
+    ...requested.map(({ rooms, ...where }) => ({ ...where, figures: { roomsRequested: rooms } })),
+    ...approved.map(({ rooms, ...where }) => ({ ...where, figures: { roomsApproved: rooms } })),
+  ];
+}
+
+function endedWait(since: string, until: string): Figures {
+  // The two times may be from instances whose clocks differ.
+  const waitedSeconds = Math.max(0, Math.round((Date.parse(until) - Date.parse(since)) / 1000));
+  const bucket = WAIT_BUCKETS.find((longest) => longest === null || waitedSeconds <= longest);
+  return { waitedSeconds, ...oneOf(`waits ${bucket ?? null}`) };
+}
