@@ -40,6 +40,7 @@ export const PROFILES: Record<FunctionName, Profile> = {
   'manual-review': { ...settles, heavy: true },
   drafts: changes,
   review: { store: 'read', heavy: true },
+  amend: { ...changes, heavy: true },
   transfer: { ...changes, heavy: true },
   agents: changes,
   oauth: { ...changes, signs: true },
@@ -54,7 +55,7 @@ export const PROFILES: Record<FunctionName, Profile> = {
     signs: true,
     takesCases: true,
   },
-  sweep: { store: 'read', publishes: [TOPICS.policyEvents] },
+  sweep: changes,
 };
 
 const MAX_INSTANCES = 10;

@@ -15,6 +15,7 @@ const loaders = {
   'manual-review': () => import('./manual-review.js'),
   drafts: () => import('./drafts.js'),
   review: () => import('./review.js'),
+  amend: () => import('./amend.js'),
   transfer: () => import('./transfer.js'),
   agents: () => import('./agents.js'),
   oauth: () => import('./oauth.js'),

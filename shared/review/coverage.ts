@@ -55,7 +55,7 @@ function chosenAirports({ caller }: Context, query: CoverageQuery): string[] | u
 async function survey(scope: TenantScope, airports: string[], airline?: string): Promise<Survey> {
   const candidates = airports.flatMap((airport) => matchCandidatesFor({ airport, airline }));
   const keys = candidates.map(({ context }) => contextKey(context));
-  return { airports, map: await readSlotsOf(scope.store, keys) };
+  return { airports, map: await readSlotsOf(scope, keys) };
 }
 
 /** A draft's airport counts, since a draft that nobody activated is the likeliest gap. */

@@ -2,11 +2,11 @@ import { EMPTY_HEAD, TENANT_HEAD, type TenantHead } from '../platform/changes/co
 import { eraOf, positionAfter } from '../platform/changes/eras.js';
 import type { PolicyContext } from '../base/generated/types.js';
 import { slots, slotStates, type ContextSlots } from '../policies/lifecycle/collections.js';
+import { slotsNow } from '../policies/lifecycle/slots-now.js';
 import { matchCandidatesFor } from '../rules/hotels/match.js';
 import { contextKey } from '../rules/hotels/slots.js';
 import { boundedCache, CACHE_BYTES, heapBytesOf } from '../platform/runtime/caches.js';
 import type { TenantScope } from '../platform/runtime/context.js';
-import type { TenantStore } from '../platform/store/store.js';
 import { chunk } from '../base/support/objects.js';
 import { toSlotEntry, type OccupiedSlots, type SlotMap } from './slot-map.js';
 
@@ -15,20 +15,23 @@ export const ROWS_PER_READ = 500;
 const MOST_AIRPORTS_READ_APART = 20;
 
 /** A tenant's slots, with every change up to that head in them. */
-const known = boundedCache<{ head: TenantHead; map: SlotMap }>(CACHE_BYTES.slotMaps, (entry) =>
-  heapBytesOf(entry),
-);
+interface KnownSlots {
+  head: TenantHead;
+  map: SlotMap;
+}
+
+const known = boundedCache<KnownSlots>(CACHE_BYTES.slotMaps, (entry) => heapBytesOf(entry));
 
 /** The slot documents of a tenant or, given a place, those of that place for any and each airline. */
 export async function* scanSlots(
-  store: TenantStore,
+  scope: TenantScope,
   place?: PolicyContext,
 ): AsyncGenerator<ContextSlots> {
   // A place's keys all begin with its own, which ends in "-". The next character is ".".
   const stem = place && contextKey(place).slice(0, -1);
   const range = stem === undefined ? {} : { after: stem, before: `${stem}.` };
-  for await (const rows of store.scan(slots, { ...range, limit: ROWS_PER_READ })) {
-    yield* rows.map(({ value }) => value);
+  for await (const rows of scope.store.scan(slots, { ...range, limit: ROWS_PER_READ })) {
+    yield* rows.map(({ value }) => slotsNow(scope, value));
   }
 }
 
@@ -45,52 +48,63 @@ export async function readSlotsAround(
     return readAllSlots(scope);
   const candidates = [...airports].flatMap((airport) => matchCandidatesFor({ airport }));
   const places = new Map(candidates.map(({ context }) => [contextKey(context), context]));
-  const maps = await Promise.all(
-    [...places.values()].map((place) => scanIntoMap(scope.store, place)),
-  );
+  const maps = await Promise.all([...places.values()].map((place) => scanIntoMap(scope, place)));
   return new Map(maps.flatMap((map) => [...map]));
 }
 
-export async function readSlotsOf(store: TenantStore, keys: Iterable<string>): Promise<SlotMap> {
+export async function readSlotsOf(scope: TenantScope, keys: Iterable<string>): Promise<SlotMap> {
   const entries: [string, OccupiedSlots][] = [];
   for (const batch of chunk([...new Set(keys)], ROWS_PER_READ)) {
-    const snapshots = await store.get(batch.map((key) => slots.key(key)));
-    entries.push(...snapshots.flatMap(({ value }) => (value ? [toSlotEntry(value)] : [])));
+    const snapshots = await scope.store.get(batch.map((key) => slots.key(key)));
+    entries.push(
+      ...snapshots.flatMap(({ value }) => (value ? [toSlotEntry(slotsNow(scope, value))] : [])),
+    );
   }
   return new Map(entries);
 }
 
 /**
- * Reads all of a tenant's slots. An instance reads all of a tenant's slots once, and from then on
+ * Reads all of a tenant's slots. An instance reads them once, and from then on
  * only those that have changed. The head is read first, so what changes meanwhile is read again the
  * next time.
  */
-export async function readAllSlots({ store }: TenantScope): Promise<SlotMap> {
+export async function readAllSlots(scope: TenantScope): Promise<SlotMap> {
+  const { store } = scope;
   const head = (await store.read(TENANT_HEAD)) ?? EMPTY_HEAD;
   const last = known.get(store.cacheKey);
-  if (last?.head.liveRevision === head.liveRevision) return last.map;
+  const outdated = last ? pastTheirBoundary(last.map, scope.now()) : [];
+  if (last?.head.liveRevision === head.liveRevision && outdated.length === 0) return last.map;
 
   // A lower revision than before means that the store was restored.
-  const canCatchUp = last !== undefined && last.head.liveRevision < head.liveRevision;
-  const caughtUp = canCatchUp ? await catchUp(store, last.map, last.head) : undefined;
-  const map = caughtUp ?? (await scanIntoMap(store));
+  const canCatchUp = last !== undefined && last.head.liveRevision <= head.liveRevision;
+  const caughtUp = canCatchUp ? await catchUp(scope, last, outdated) : undefined;
+  const map = caughtUp ?? (await scanIntoMap(scope));
   known.set(store.cacheKey, { head, map });
   return map;
 }
 
-async function scanIntoMap(store: TenantStore, place?: PolicyContext): Promise<SlotMap> {
+/** The contexts in which a window has begun or ended since they were read. */
+function pastTheirBoundary(map: SlotMap, now: Date): string[] {
+  const time = now.toISOString();
+  return [...map].flatMap(([key, { changesAt }]) =>
+    changesAt !== undefined && changesAt <= time ? key : [],
+  );
+}
+
+async function scanIntoMap(scope: TenantScope, place?: PolicyContext): Promise<SlotMap> {
   const map = new Map<string, OccupiedSlots>();
-  for await (const document of scanSlots(store, place)) map.set(...toSlotEntry(document));
+  for await (const document of scanSlots(scope, place)) map.set(...toSlotEntry(document));
   return map;
 }
 
 /** Undefined where so much has changed that reading all slots again is less work. */
 async function catchUp(
-  store: TenantStore,
-  map: SlotMap,
-  since: TenantHead,
+  scope: TenantScope,
+  { map, head: since }: KnownSlots,
+  outdated: string[],
 ): Promise<SlotMap | undefined> {
-  const changed = new Set<string>();
+  const { store } = scope;
+  const changed = new Set(outdated);
   const after = positionAfter(since.at, eraOf(since));
   const readAtMost = Math.max(map.size, ROWS_PER_READ);
   let reads = 0;
@@ -100,5 +114,5 @@ async function catchUp(
   }
   if (reads === readAtMost) return undefined;
   const unchanged = [...map].filter(([key]) => !changed.has(key));
-  return new Map([...unchanged, ...(await readSlotsOf(store, changed))]);
+  return new Map([...unchanged, ...(await readSlotsOf(scope, changed))]);
 }

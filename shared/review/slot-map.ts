@@ -3,6 +3,7 @@ import type { Constraints, PolicyContent, PolicyContext, Tier } from '../base/ge
 import type { ContextSlots } from '../policies/lifecycle/collections.js';
 import { firstMatch, type MatchOutcome, type MatchCandidate } from '../rules/hotels/match.js';
 import { contextKey, tiersHeld } from '../rules/hotels/slots.js';
+import { nextBoundary } from '../rules/hotels/timetable.js';
 
 /** What a passenger gets under a policy. It leaves out the id lists, which can be long. */
 export interface HotelStandard
@@ -18,6 +19,8 @@ export interface HotelStandard
 export interface OccupiedSlots {
   context: PolicyContext;
   holders: Partial<Record<Tier, HotelStandard>>;
+  /** When one of its windows next begins or ends. */
+  changesAt?: string;
 }
 
 /** By context key. */
@@ -31,8 +34,9 @@ export function standardOf(policyUrn: string, content: PolicyContent): HotelStan
   return { policyUrn, name, currency, ...limits };
 }
 
-export function toSlotEntry({ context, holders, policies }: ContextSlots): [string, OccupiedSlots] {
-  const occupied: OccupiedSlots = { context, holders: {} };
+export function toSlotEntry(slots: ContextSlots): [string, OccupiedSlots] {
+  const { context, holders, policies } = slots;
+  const occupied: OccupiedSlots = { context, holders: {}, changesAt: nextBoundary(slots) };
   for (const { policyUrn, content } of policies) {
     const standard = standardOf(policyUrn, content);
     for (const tier of tiersHeld(holders, policyUrn)) occupied.holders[tier] = standard;

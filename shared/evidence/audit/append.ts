@@ -40,7 +40,7 @@ async function appendBatch(scope: TenantScope, announced: Announcement): Promise
   );
   // Both come before the commit, because the rows are the only reminder that they are due.
   await archiveSuperseded(
-    scope.store,
+    scope,
     rows.flatMap(({ record }) => (record.action === 'archive' ? [record.entityUrn] : [])),
   );
   await publishEvents(

@@ -2,6 +2,7 @@ import { announce } from '../../platform/changes/announce.js';
 import { outbox } from '../../platform/changes/collections.js';
 import { CLOCK_TOLERANCE_MS } from '../../platform/changes/stamp.js';
 import type { TenantScope } from '../../platform/runtime/context.js';
+import { forEachTenant } from '../../platform/runtime/each-tenant.js';
 import type { Runtime } from '../../platform/runtime/runtime.js';
 
 /** Younger rows are most likely on their way. */
@@ -11,17 +12,10 @@ const ROWS_PER_TENANT = 500;
 
 /** Publishes overdue outbox rows again, so that a lost message loses nothing. Gives their number. */
 export async function sweepOutboxes(runtime: Runtime, overdueAfterMs: number): Promise<number> {
-  const tenants = await runtime.store.tenants(outbox);
-  // One tenant's failure must not keep the others waiting.
-  const sweeps = await Promise.allSettled(
-    tenants.map((tenant) => sweepTenant(runtime.scopeOf(tenant), overdueAfterMs)),
+  const counts = await forEachTenant(runtime, outbox, (scope) =>
+    sweepTenant(scope, overdueAfterMs),
   );
-  let published = 0;
-  for (const sweep of sweeps) {
-    if (sweep.status === 'rejected') throw sweep.reason;
-    published += sweep.value;
-  }
-  return published;
+  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 async function sweepTenant(scope: TenantScope, overdueAfterMs: number): Promise<number> {

@@ -67,6 +67,7 @@ function toMessage(tenant: string, row: OutboxRow, attributes: Record<string, st
     urn: record.entityUrn,
     revision,
     at: record.at,
+    effectiveAt: record.effectiveAt,
   };
   return jsonMessage(event, { tenant, type, ...attributes });
 }

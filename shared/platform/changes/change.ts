@@ -8,8 +8,11 @@ import { invalid } from '../../base/support/problem.js';
 
 /** What a use case says about one event. Who, when and why come from the request. */
 export interface ChangeEvent extends Omit<ChangeRecord, 'actor' | 'ip' | 'reason' | 'at'> {
-  /** Only where an agent acts under another chain than the one that lets it write. */
+  /** Only where the caller did not act, or is an agent under another chain than the one that lets it write. */
   actor?: Actor;
+  /** Only for what happened by itself, and is written down in the course of this change. */
+  ip?: null;
+  reason?: string | null;
 }
 
 /**

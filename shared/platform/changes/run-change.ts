@@ -109,15 +109,11 @@ async function attemptChange<Result>(
 }
 
 function outboxRows({ context, events, at, era }: Change, head: TenantHead): OutboxRow[] {
-  const origin = {
-    ip: context.ip ?? null,
-    reason: context.reason ?? null,
-    at,
-  };
+  const origin = { ip: context.ip ?? null, reason: context.reason ?? null };
   return events.map((event, index) => ({
     eventId: randomUUID(),
     revision: head.revision + index + 1,
-    record: { actor: actorOf(context.caller, event.airport), ...event, ...origin },
+    record: { actor: actorOf(context.caller, event.airport), ...origin, ...event, at },
     ...(era > 0 && { era }),
   }));
 }

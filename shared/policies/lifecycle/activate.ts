@@ -1,31 +1,68 @@
 import { requireAirport } from '../../platform/identity/permissions.js';
 import type { Change } from '../../platform/changes/change.js';
-import { changedFields } from '../../platform/changes/changed-fields.js';
 import { runChange } from '../../platform/changes/run-change.js';
-import type { Activation, ActivationRequest, Policy, Tier } from '../../base/generated/types.js';
+import type {
+  Activation,
+  ActivationRequest,
+  ActivationWindow,
+  PolicyContext,
+  Superseded,
+  Tier,
+  WindowRequest,
+} from '../../base/generated/types.js';
 import { takeSlots, tiersHeld } from '../../rules/hotels/slots.js';
+import type { SlotWindow, Timetable } from '../../rules/hotels/timetable.js';
 import type { Context } from '../../platform/runtime/context.js';
-import { Problem } from '../../base/support/problem.js';
-import { policies, type PolicyRecord } from './collections.js';
+import { invalid, Problem } from '../../base/support/problem.js';
+import { catchUp } from './catch-up.js';
+import { policies, type ContextSlots, type PolicyRecord } from './collections.js';
 import { passActivationGates } from './gates.js';
 import { toPolicy } from './present.js';
-import { aboutPolicy, readRecord, readSlots, stageSlots } from './staging.js';
+import { readRecord, readSlots, stageSlots } from './staging.js';
+import { standingEvents, standingOf } from './standing.js';
+import { readWindow, timetableAfter } from './window.js';
 
+/** Activates a version. `ifMatch` has the hashes of which it must have one, where the caller sent If-Match. */
 export function activatePolicy(
   context: Context,
   urn: string,
-  { expectedHash }: ActivationRequest,
+  request: ActivationRequest,
+  ifMatch?: string[],
 ): Promise<Activation> {
   return runChange(context, async (change) => {
     const record = await readRecord(change, urn);
+    const { expectedHash } = request;
     if (expectedHash !== undefined && expectedHash !== record.hash) {
       throw new Problem(
         'HASH_MISMATCH',
         `The policy is not the one that was reviewed; its hash is ${record.hash}. Review it again.`,
       );
     }
-    return stageActivation(change, record);
+    if (ifMatch && !ifMatch.includes(record.hash)) {
+      throw new Problem(
+        'CONFLICT',
+        'The draft has changed since it was read. Review it again and send its new ETag as If-Match.',
+      );
+    }
+    return stageActivation(change, record, record.content.tiers, timesOf(request, record, change));
   });
+}
+
+/** The request's own times, or else those that the draft was made for. */
+function timesOf(
+  { from, until, permanent }: ActivationRequest,
+  { proposedWindow }: PolicyRecord,
+  { at }: Change,
+): WindowRequest {
+  const refuse = (message: string): Problem => invalid([{ pointer: '/until', message }]);
+  if (permanent && until !== undefined) throw refuse('Give until or permanent, not both.');
+  if (permanent || until !== undefined || !proposedWindow) return { from, until };
+  if (proposedWindow.until !== null && proposedWindow.until <= at) {
+    throw refuse(
+      `The draft was made for a window that ended at ${proposedWindow.until}. Give a new until, or permanent: true.`,
+    );
+  }
+  return { from: from ?? proposedWindow.from, until: proposedWindow.until ?? undefined };
 }
 
 /** Adds an activation to a change. Only an import asks for fewer than all the policy's tiers. */
@@ -33,6 +70,7 @@ export async function stageActivation(
   change: Change,
   record: PolicyRecord,
   tiers: readonly Tier[] = record.content.tiers,
+  times: WindowRequest = {},
 ): Promise<Activation> {
   const { policyUrn, content } = record;
   requireAirport(change.caller, 'policies:activate', content.context.airport);
@@ -40,50 +78,53 @@ export async function stageActivation(
   change.awaitsReaders = true;
 
   const current = await readSlots(change, content.context);
-  const before = toPolicy(record, current.holders);
-  if (tiers.every((tier) => before.activeTiers.includes(tier)))
-    return { ...before, superseded: [] };
-  passActivationGates(change, record);
-  if (before.status === 'ARCHIVED') change.requireReason('A rollback');
+  const wanted = slotWindow(change, policyUrn, tiers, readWindow(times, change.at));
+  const timetable = timetableAfter(current, wanted, times.from);
+  if (!timetable) return { ...toPolicy(record, current), superseded: [] };
 
-  const { holders, superseded } = takeSlots(current.holders, policyUrn, tiers);
-  const activated: PolicyRecord = {
-    ...record,
-    status: 'ACTIVE',
-    activatedAt: change.at,
-    activatedBy: change.caller.urn,
+  const after = await stageTimetable(change, content.context, [record], timetable);
+  if (standingOf(record, current).status === 'ARCHIVED') change.requireReason('A rollback');
+  return {
+    ...toPolicy(asActivated(change, record), after),
+    superseded: supersededBy(policyUrn, current, after),
   };
-  const others = current.policies.filter((other) => other.policyUrn !== policyUrn);
-  change.put(policies.key(policyUrn), activated);
-  stageSlots(change, content.context, holders, [...others, activated]);
-
-  const after = toPolicy(activated, holders);
-  change.record({
-    ...aboutPolicy(policyUrn, content.context),
-    action: 'activate',
-    ...changedFields(standingOf(before, after), standingOf(after, before)),
-  });
-  for (const loser of superseded) {
-    const activeTiers = tiersHeld(current.holders, loser.policyUrn);
-    change.record({
-      ...aboutPolicy(loser.policyUrn, content.context),
-      causedBy: policyUrn,
-      ...(loser.status === 'ARCHIVED'
-        ? { action: 'archive', before: { status: 'ACTIVE' }, after: { status: 'ARCHIVED' } }
-        : {
-            action: 'supersede',
-            before: { activeTiers },
-            after: { activeTiers: tiersHeld(holders, loser.policyUrn) },
-          }),
-    });
-  }
-  return { ...after, superseded };
 }
 
-/** The status says it all, unless the policy holds only some of its tiers before or after. */
-function standingOf(policy: Policy, counterpart: Policy): object {
-  const isPartial = ({ status, activeTiers, tiers }: Policy): boolean =>
-    status === 'ACTIVE' && activeTiers.length < tiers.length;
-  const { status, activeTiers } = policy;
-  return isPartial(policy) || isPartial(counterpart) ? { status, activeTiers } : { status };
+export function slotWindow(
+  { at, caller, context }: Change,
+  policyUrn: string,
+  tiers: readonly Tier[],
+  window: ActivationWindow,
+): SlotWindow {
+  const origin = { by: caller.urn, reason: context.reason ?? null };
+  return { policyUrn, tiers: [...tiers], ...window, hasBegun: window.from <= at, ...origin };
+}
+
+/** Puts versions of one context through the gates, and stages the timetable in which they have their places. */
+export async function stageTimetable(
+  change: Change,
+  context: PolicyContext,
+  records: readonly PolicyRecord[],
+  timetable: Timetable,
+): Promise<ContextSlots> {
+  for (const record of records) await passActivationGates(change, record);
+  const before = await catchUp(change, context);
+  const activated = records.map((record) => asActivated(change, record));
+  for (const record of activated) change.put(policies.key(record.policyUrn), record);
+  const after = stageSlots(change, before, timetable, { activated });
+  for (const event of standingEvents(before, after, records)) change.record(event);
+  return after;
+}
+
+function asActivated({ at, caller }: Change, record: PolicyRecord): PolicyRecord {
+  const { proposedWindow, ...rest } = record;
+  return { ...rest, status: 'ACTIVE', activatedAt: at, activatedBy: caller.urn };
+}
+
+function supersededBy(policyUrn: string, before: ContextSlots, after: ContextSlots): Superseded[] {
+  const held = tiersHeld(after.holders, policyUrn);
+  return takeSlots(before.holders, policyUrn, held).superseded.map((loser) => {
+    const willReturn = after.policies.some((record) => record.policyUrn === loser.policyUrn);
+    return loser.status === 'ARCHIVED' && willReturn ? { ...loser, status: 'SCHEDULED' } : loser;
+  });
 }

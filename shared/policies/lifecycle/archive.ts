@@ -1,5 +1,5 @@
 import { put } from '../../platform/store/encoding.js';
-import type { TenantStore } from '../../platform/store/store.js';
+import type { TenantScope } from '../../platform/runtime/context.js';
 import { chunk } from '../../base/support/objects.js';
 import { policies } from './collections.js';
 import { toPolicies } from './present.js';
@@ -8,17 +8,18 @@ import { toPolicies } from './present.js';
 const POLICIES_PER_COMMIT = 50;
 
 /**
- * Marks as ARCHIVED those of the policies that hold no slot now. A rollback rewrites the policy, so
+ * Marks as ARCHIVED those of the policies that hold no slot, now or later. A rollback rewrites the policy, so
  * one that comes in between fails the precondition, and a late archive never undoes it.
  */
-export async function archiveSuperseded(store: TenantStore, policyUrns: string[]): Promise<void> {
+export async function archiveSuperseded(scope: TenantScope, policyUrns: string[]): Promise<void> {
+  const { store } = scope;
   for (const urns of chunk([...new Set(policyUrns)], POLICIES_PER_COMMIT)) {
     const snapshots = await store.get(urns.map((urn) => policies.key(urn)));
     const candidates = snapshots.flatMap(({ value: record, version }) =>
       record?.status === 'ACTIVE' ? [{ record, version }] : [],
     );
     const standing = await toPolicies(
-      store,
+      scope,
       candidates.map(({ record }) => record),
     );
     await store.commit(

@@ -1,12 +1,14 @@
 import { ENUMS } from '../../base/generated/constants.js';
 import type {
+  ActivationWindow,
   PolicyContent,
   PolicyContext,
   PolicyStatus,
   Provenance,
   Tier,
 } from '../../base/generated/types.js';
-import { contextKey, type SlotHolders } from '../../rules/hotels/slots.js';
+import { contextKey } from '../../rules/hotels/slots.js';
+import type { TimedSlots } from '../../rules/hotels/timetable.js';
 import { inEra } from '../../platform/changes/eras.js';
 import { defineCollection, timePosition, type Key } from '../../platform/store/collection.js';
 
@@ -21,9 +23,11 @@ export interface PolicyRecord extends ActivationStamp {
   version: number;
   content: PolicyContent;
   hash: string;
-  /** ACTIVE may lag behind the slots until the trigger has archived; the other two never do. */
+  /** ACTIVE stands for SCHEDULED too, and may lag behind the slots until the trigger has archived. */
   status: PolicyStatus;
   provenance: Provenance;
+  /** Only on a draft. */
+  proposedWindow?: ActivationWindow;
   /** Everyone who wrote or edited it, for the fourEyes setting. */
   authors: string[];
   createdAt: string;
@@ -59,14 +63,16 @@ export const policies = defineCollection<PolicyRecord, PolicyFilter>({
   },
 });
 
-/** The five slots of one context. They carry their policies, so that a match is one batched read. */
-export interface ContextSlots {
+/**
+ * The five slots of one context. They carry their policies, so that a match is one batched read.
+ * As stored, they are those of the last write: pass them through `slotsNow` or `slotsAt`.
+ */
+export interface ContextSlots extends TimedSlots {
   context: PolicyContext;
-  holders: SlotHolders;
   policies: PolicyRecord[];
 }
 
-/** Only contexts with a filled slot have a document. */
+/** Only contexts with a filled slot or a window have a document. */
 export const slots = defineCollection<ContextSlots>({
   name: 'slots',
   live: true,
@@ -78,10 +84,11 @@ export function slotsKey(context: PolicyContext): Key<ContextSlots> {
 }
 
 /** A context's slots from one moment until its next state. */
-export interface SlotState {
+export interface SlotState extends TimedSlots {
   context: string;
   at: string;
-  holders: SlotHolders;
+  /** Where a window led to it: the stamp of the change that wrote it down. */
+  writtenAt?: string;
   activations: Record<string, ActivationStamp>;
 }
 
@@ -98,6 +105,25 @@ export function slotStateKey(
   // Two eras can have the same stamp.
   const id = era === 0 ? `${context}:${at}` : `${context}:${at}:${era}`;
   return inEra(slotStates.key(id), era);
+}
+
+/** When a window of a context next begins or ends. Each context with a timetable has one. */
+export interface WindowBoundary {
+  context: PolicyContext;
+  at: string;
+}
+
+function boundaryPosition({ context, at }: WindowBoundary): string {
+  return timePosition(at, contextKey(context));
+}
+
+export const windowBoundaries = defineCollection<WindowBoundary>({
+  name: 'windowBoundaries',
+  position: boundaryPosition,
+});
+
+export function windowBoundaryKey(boundary: WindowBoundary): Key<WindowBoundary> {
+  return windowBoundaries.key(boundaryPosition(boundary));
 }
 
 const versionCounters = defineCollection<{ latest: number }>({ name: 'versionCounters' });

@@ -13,6 +13,7 @@ import { listPage } from '../../platform/store/paging.js';
 import type { TenantStore } from '../../platform/store/store.js';
 import { activePeriods } from '../../rules/hotels/periods.js';
 import { contextKey } from '../../rules/hotels/slots.js';
+import { laterStates } from '../../rules/hotels/timetable.js';
 import {
   policies,
   slotStateKey,
@@ -52,7 +53,7 @@ export async function getHistory(
 ): Promise<PolicyHistory> {
   const { store } = context;
   const where = { context: contextKey((await getRecord(context, urn)).content.context) };
-  const recent = await readRecentStates(store, where.context);
+  const recent = withPassedBoundaries(await readRecentStates(store, where.context), context.now());
   const { items, ...rest } = await listPage(store, policies, {
     page,
     where,
@@ -78,6 +79,18 @@ async function readRecentStates(store: TenantStore, context: string): Promise<Re
   return { head, states, endsAt };
 }
 
+/** Adds the states that windows have led to since the last one that was written. */
+function withPassedBoundaries(recent: RecentStates, now: Date): RecentStates {
+  const [latest] = recent.states;
+  if (!latest) return recent;
+  const passed = laterStates(latest, now.toISOString()).map((state) => ({
+    ...latest,
+    ...state,
+    era: eraOf(recent.head),
+  }));
+  return { ...recent, states: [...passed.toReversed(), ...recent.states] };
+}
+
 async function toVersion(
   store: TenantStore,
   record: PolicyRecord,
@@ -88,7 +101,7 @@ async function toVersion(
     .map(({ at, era, holders }) => ({ at: effectiveTime(recent.head, at, era), holders }))
     .toReversed();
   return {
-    ...toPolicy(record, recent.states[0]?.holders),
+    ...toPolicy(record, recent.states[0]),
     periods: activePeriods(oldestFirst, record.policyUrn),
     ...(older.length > MOST_CHANGES_OF_VERSION && { earlierPeriodsLeftOut: true }),
   };
@@ -108,13 +121,17 @@ async function readOlderStates(
   // Its other entries are those of the draft, which come last here and so crowd out none.
   const rows = await store.page(auditEntries, {
     where: { entityUrn: policyUrn },
-    before: positionAfter(oldest.at, oldest.era),
+    before: positionAfter(oldest.writtenAt ?? oldest.at, oldest.era),
     limit: MOST_CHANGES_OF_VERSION + 1,
   });
-  const entries = rows.filter(({ value }) => SLOT_ACTIONS.includes(value.action));
+  const entries = rows.filter(
+    ({ value, position }) =>
+      SLOT_ACTIONS.includes(value.action) &&
+      (eraOfPosition(position) < oldest.era || (value.effectiveAt ?? value.at) <= oldest.at),
+  );
   const context = contextKey(content.context);
   const moments = entries.map(({ value, position }) => ({
-    key: slotStateKey({ context, at: value.at }, eraOfPosition(position)),
+    key: slotStateKey({ context, at: value.effectiveAt ?? value.at }, eraOfPosition(position)),
     era: eraOfPosition(position),
   }));
   const snapshots = await store.get(moments.map(({ key }) => key));

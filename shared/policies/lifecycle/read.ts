@@ -2,11 +2,12 @@ import { outbox } from '../../platform/changes/collections.js';
 import type { Policy, PolicyPage, PolicyQuery, PolicyStatus } from '../../base/generated/types.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { listPage } from '../../platform/store/paging.js';
-import type { TenantStore } from '../../platform/store/store.js';
 import { notFound } from '../../base/support/problem.js';
+import { dueContexts } from './catch-up.js';
 import { placeOf, policies, slotsKey, type PolicyRecord } from './collections.js';
 import { toPolicies, toPolicy } from './present.js';
 import { searchFor } from './search.js';
+import { slotsNow } from './slots-now.js';
 import { readablePlaces, requireReadable } from './visibility.js';
 
 /** More pending events than these are taken to hold an archive, without reading them. */
@@ -23,13 +24,14 @@ export async function getRecord({ store, caller }: Context, urn: string): Promis
 export async function getPolicy(context: Context, urn: string): Promise<Policy> {
   const record = await getRecord(context, urn);
   if (record.status !== 'ACTIVE') return toPolicy(record);
-  return toPolicy(record, (await context.store.read(slotsKey(record.content.context)))?.holders);
+  return toPolicy(
+    record,
+    slotsNow(context, await context.store.read(slotsKey(record.content.context))),
+  );
 }
 
-export async function listPolicies(
-  { store, caller }: Context,
-  query: PolicyQuery,
-): Promise<PolicyPage> {
+export async function listPolicies(context: Context, query: PolicyQuery): Promise<PolicyPage> {
+  const { store, caller } = context;
   const { status, airport, airline, country, tier } = query;
   const namesPlace = airport !== undefined || country !== undefined;
   if (namesPlace) requireReadable(caller, { airport, country });
@@ -38,11 +40,11 @@ export async function listPolicies(
     where: {
       place: namesPlace ? placeOf({ airport, country }) : readablePlaces(caller),
       airline,
-      status: await storedStatusFilter(store, status),
+      status: await storedStatusFilter(context, status),
       ...(tier && { [tier]: 'yes' }),
     },
     present: async (records) => {
-      const found = await toPolicies(store, records.filter(searchFor(query.search)));
+      const found = await toPolicies(context, records.filter(searchFor(query.search)));
       const wanted = found.filter((policy) => status === undefined || policy.status === status);
       const byUrn = new Map(wanted.map((policy) => [policy.policyUrn, policy]));
       return records.map((record) => byUrn.get(record.policyUrn));
@@ -50,13 +52,16 @@ export async function listPolicies(
   });
 }
 
-/** While its archive event is pending, a policy that is archived may still be stored as ACTIVE. */
+/** Until its archive event has been written and handled, a policy that is archived may still be stored as ACTIVE. */
 async function storedStatusFilter(
-  store: TenantStore,
+  context: Context,
   status: PolicyStatus | undefined,
 ): Promise<PolicyStatus | undefined> {
+  if (status === 'SCHEDULED') return 'ACTIVE';
   if (status !== 'ARCHIVED') return status;
-  const pending = await store.page(outbox, { limit: PENDING_EVENTS_READ });
+  // In this order, since the end of a window goes from its boundary to the outbox.
+  if ((await dueContexts(context, 1)).length > 0) return undefined;
+  const pending = await context.store.page(outbox, { limit: PENDING_EVENTS_READ });
   const mayLag =
     pending.length === PENDING_EVENTS_READ ||
     pending.some(({ value }) => value.record.action === 'archive');

@@ -1,13 +1,21 @@
 /** Steps that the lifecycle's changes share. */
 import type { Change, ChangeEvent } from '../../platform/changes/change.js';
 import type { PolicyContent, PolicyContext } from '../../base/generated/types.js';
-import { contextKey, type SlotHolders } from '../../rules/hotels/slots.js';
+import { contextKey } from '../../rules/hotels/slots.js';
+import {
+  nextBoundary,
+  policiesIn,
+  slotsAt,
+  toTimedSlots,
+  type Timetable,
+} from '../../rules/hotels/timetable.js';
 import { notFound } from '../../base/support/problem.js';
 import {
   policies,
   slotsKey,
   slotStateKey,
   versionCounterKey,
+  windowBoundaryKey,
   type ContextSlots,
   type PolicyRecord,
 } from './collections.js';
@@ -18,30 +26,58 @@ export async function readRecord(change: Change, urn: string): Promise<PolicyRec
   return record;
 }
 
+/** A context's slots at the time of the change. */
 export async function readSlots(change: Change, context: PolicyContext): Promise<ContextSlots> {
+  return slotsAt(await readStoredSlots(change, context), change.at);
+}
+
+export async function readStoredSlots(
+  change: Change,
+  context: PolicyContext,
+): Promise<ContextSlots> {
   return (await change.read(slotsKey(context))) ?? { context, holders: {}, policies: [] };
 }
 
-/** Writes a context's new holders, taken from `candidates`, and the state that `asOf` reads. */
+interface SlotUpdate {
+  /** The versions that are new to the timetable, or were activated again. */
+  activated?: readonly PolicyRecord[];
+  /** When it took effect, where that was before the change. */
+  at?: string;
+}
+
+/** Writes a context's new timetable over its `stored` slots, with the state that `asOf` reads. */
 export function stageSlots(
   change: Change,
-  context: PolicyContext,
-  holders: SlotHolders,
-  candidates: PolicyRecord[],
-): void {
-  const holderUrns = new Set(Object.values(holders));
-  const holding = candidates.filter(({ policyUrn }) => holderUrns.has(policyUrn));
-  if (holding.length > 0) change.put(slotsKey(context), { context, holders, policies: holding });
+  stored: ContextSlots,
+  timetable: Timetable,
+  { activated = [], at = change.at }: SlotUpdate = {},
+): ContextSlots {
+  const { context } = stored;
+  const timed = toTimedSlots(timetable);
+  const needed = policiesIn(timed);
+  const records = new Map([...stored.policies, ...activated].map((one) => [one.policyUrn, one]));
+  const kept = [...records.values()].filter(({ policyUrn }) => needed.has(policyUrn));
+  const next = { context, ...timed, policies: kept };
+  if (kept.length > 0) change.put(slotsKey(context), next);
   else change.remove(slotsKey(context));
 
+  const [wasDue, isDue] = [nextBoundary(stored), nextBoundary(next)];
+  if (wasDue !== undefined) change.remove(windowBoundaryKey({ context, at: wasDue }));
+  if (isDue !== undefined) {
+    const boundary = { context, at: isDue };
+    change.put(windowBoundaryKey(boundary), boundary);
+  }
+
   const activations = Object.fromEntries(
-    holding.map(({ policyUrn, activatedAt, activatedBy }) => [
+    kept.map(({ policyUrn, activatedAt, activatedBy }) => [
       policyUrn,
       { activatedAt, activatedBy },
     ]),
   );
-  const state = { context: contextKey(context), at: change.at, holders, activations };
+  const writtenAt = at === change.at ? undefined : change.at;
+  const state = { context: contextKey(context), at, writtenAt, ...timed, activations };
   change.put(slotStateKey(state, change.era), state);
+  return next;
 }
 
 export async function nextVersion(change: Change, content: PolicyContent): Promise<number> {
@@ -64,6 +100,7 @@ export function auditedFields({
   status,
   version,
   hash,
+  proposedWindow,
 }: PolicyRecord): Record<string, unknown> {
-  return { ...content, status, version, hash };
+  return { ...content, status, version, hash, ...(proposedWindow && { proposedWindow }) };
 }

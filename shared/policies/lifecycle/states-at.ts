@@ -5,6 +5,7 @@ import { LEASE_MS } from '../../platform/changes/live-reader.js';
 import { isInFuture } from '../../platform/changes/stamp.js';
 import type { TenantScope } from '../../platform/runtime/context.js';
 import { contextKey } from '../../rules/hotels/slots.js';
+import { slotsAt } from '../../rules/hotels/timetable.js';
 import { slotStates, type SlotState } from './collections.js';
 
 /** The slots of each context as they stood at a time, or undefined where none had been filled. */
@@ -18,7 +19,7 @@ export async function slotStatesAt(
     contexts.map(async (context) => {
       const where = { context: contextKey(context) };
       const [row] = await scope.store.page(slotStates, { where, before, limit: 1 });
-      return row?.value;
+      return row && slotsAt(row.value, asOf);
     }),
   );
 }

@@ -1,8 +1,10 @@
 import type { MatchCase, Policy, Settings, Tier } from '../../base/generated/types.js';
 import { policies, slotsKey, type ContextSlots } from '../lifecycle/collections.js';
 import { toPolicy } from '../lifecycle/present.js';
+import { slotsNow } from '../lifecycle/slots-now.js';
 import { slotStatesAt } from '../lifecycle/states-at.js';
 import { firstMatch, matchCandidatesFor, type MatchOutcome } from '../../rules/hotels/match.js';
+import type { TimedSlots } from '../../rules/hotels/timetable.js';
 import type { TenantScope } from '../../platform/runtime/context.js';
 import { SETTINGS, withDefaultSettings } from '../../platform/settings/collections.js';
 import { whenResolved, type MaybePromise } from '../../base/support/maybe-promise.js';
@@ -23,21 +25,28 @@ export interface GoverningPolicy extends PlacedMatch {
  * policy object is given until the slots change, so work derived from it can be kept in a WeakMap.
  */
 export function findGoverning(
-  { live }: TenantScope,
+  scope: TenantScope,
   subject: MatchCase,
 ): MaybePromise<GoverningPolicy> {
   const candidates = matchCandidatesFor(subject);
-  const reading = live.read([
+  const reading = scope.live.read([
     SETTINGS,
     ...candidates.map((candidate) => slotsKey(candidate.context)),
   ]);
-  return whenResolved(reading, ({ values: [settings, ...contexts], stale }) => {
+  return whenResolved(reading, ({ values: [settings, ...stored], stale }) => {
+    const contexts = stored.map((document) => slotsNow(scope, document));
     const { trace, winner } = firstMatch(candidates, (_candidate, index) =>
       holderOf(contexts[index], subject.tier),
     );
-    const airportHasPolicy = contexts.some((filled) => filled?.context.airport !== undefined);
+    const airportHasPolicy = contexts.some(
+      (one) => one?.context.airport !== undefined && isFilled(one),
+    );
     return { trace, winner, airportHasPolicy, settings: withDefaultSettings(settings), stale };
   });
+}
+
+function isFilled(slots: TimedSlots | undefined): boolean {
+  return Object.keys(slots?.holders ?? {}).length > 0;
 }
 
 const presented = new WeakMap<ContextSlots, Policy[]>();
@@ -47,7 +56,7 @@ export function holderOf(context: ContextSlots | undefined, tier: Tier): Policy 
   if (!context || urn === undefined) return undefined;
   let holding = presented.get(context);
   if (!holding) {
-    holding = context.policies.map((record) => toPolicy(record, context.holders));
+    holding = context.policies.map((record) => toPolicy(record, context));
     presented.set(context, holding);
   }
   return holding.find((policy) => policy.policyUrn === urn);
@@ -68,14 +77,13 @@ export async function findGoverningAt(
     return state && policyUrn !== undefined ? { policyUrn, state } : undefined;
   });
   const airportHasPolicy = candidates.some(
-    ({ context }, index) =>
-      context.airport !== undefined && Object.keys(states[index]?.holders ?? {}).length > 0,
+    ({ context }, index) => context.airport !== undefined && isFilled(states[index]),
   );
   if (!winner) return { trace, airportHasPolicy };
 
   const { policyUrn, state } = winner.policy;
   const record = await scope.store.read(policies.key(policyUrn));
   if (!record) throw new Error(`${policyUrn} held a slot but is not stored.`);
-  const policy = toPolicy({ ...record, ...state.activations[policyUrn] }, state.holders);
+  const policy = toPolicy({ ...record, ...state.activations[policyUrn] }, state);
   return { trace, airportHasPolicy, winner: { level: winner.level, policy } };
 }

@@ -1,6 +1,7 @@
 import type { Caller } from '../../platform/identity/caller.js';
 import type { Finding, PolicyContent, Preview, Superseded } from '../../base/generated/types.js';
 import { getRecord } from '../../policies/lifecycle/read.js';
+import { slotsNow } from '../../policies/lifecycle/slots-now.js';
 import { canRead } from '../../policies/lifecycle/visibility.js';
 import { findingsOf } from '../../rules/hotels/findings.js';
 import { matchCandidatesFor } from '../../rules/hotels/match.js';
@@ -44,7 +45,7 @@ async function preview(context: Context, urn: string, content: PolicyContent): P
     context.store.get(candidateSlotKeys(content)),
     readSlotsAround(context, [content.context]),
   ]);
-  const candidateSlots = snapshots.map(({ value }) => value);
+  const candidateSlots = snapshots.map(({ value }) => slotsNow(context, value));
   const { superseded } = takeSlots(candidateSlots[0]?.holders ?? {}, urn, content.tiers);
   const after = withActivated(around, content, standardOf(urn, content));
   const claim = { content, claimedTiers: content.tiers };

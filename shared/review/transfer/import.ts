@@ -8,6 +8,7 @@ import {
   type FilePolicy,
 } from '../../formats/files/policy-file.js';
 import type { ImportItem, ImportQuery, ImportResult } from '../../base/generated/types.js';
+import { slotsNow } from '../../policies/lifecycle/slots-now.js';
 import { findingsOf } from '../../rules/hotels/findings.js';
 import { compareWithToday, candidateSlotKeys } from '../preview/compare.js';
 import type { Context } from '../../platform/runtime/context.js';
@@ -66,7 +67,9 @@ async function outlooksOf(change: Change, policies: FilePolicy[]): Promise<Outlo
   return Promise.all(
     policies.map(async ({ content, claimedTiers }, index) => {
       const candidateSlots = await Promise.all(
-        candidateSlotKeys(content).map((key) => change.read(key)),
+        candidateSlotKeys(content).map(async (key) =>
+          slotsNow(change.context, await change.read(key)),
+        ),
       );
       const { diff } = compareWithToday(content, claimedTiers, candidateSlots);
       const { displaced, findings = [] } = losers[index] ?? {};

@@ -10,6 +10,7 @@ import { stageDraft } from '../../policies/lifecycle/create.js';
 import { toPolicy } from '../../policies/lifecycle/present.js';
 import { readSlots } from '../../policies/lifecycle/staging.js';
 import { takeSlots } from '../../rules/hotels/slots.js';
+import { tiersPlaced } from '../../rules/hotels/timetable.js';
 import { invalid, Problem } from '../../base/support/problem.js';
 import { StoredVersions } from './stored-versions.js';
 
@@ -58,14 +59,18 @@ async function stagePolicy(
 ): Promise<ImportItem> {
   const { content, claimedTiers, place } = policy;
   requireAirport(change.caller, 'policies:write', content.context.airport);
-  const { holders } = await readSlots(change, content.context);
-  const existing = stored.find(policy, holders);
+  const current = await readSlots(change, content.context);
+  const { holders } = current;
+  const existing = stored.find(policy, current);
   const record = existing ?? (await stageDraft(change, content, { source: 'import' }));
   if (!existing) stored.add(record);
 
-  const before = toPolicy(record, holders);
-  const { superseded } = takeSlots(holders, record.policyUrn, claimedTiers);
-  const after = activate ? await stageActivation(change, record, claimedTiers) : before;
+  const before = toPolicy(record, current);
+  // A file knows no windows. It neither ends one nor makes one last, where it only repeats what is there.
+  const placed = tiersPlaced(current, record.policyUrn);
+  const wanted = claimedTiers.filter((tier) => !placed.includes(tier));
+  const { superseded } = takeSlots(holders, record.policyUrn, wanted);
+  const after = activate ? await stageActivation(change, record, wanted) : before;
   return {
     row: place.row,
     sheet: place.sheet,

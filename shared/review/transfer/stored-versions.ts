@@ -6,7 +6,7 @@ import {
   type PolicyRecord,
 } from '../../policies/lifecycle/collections.js';
 import { readSlots } from '../../policies/lifecycle/staging.js';
-import { tiersHeld, type SlotHolders } from '../../rules/hotels/slots.js';
+import { tiersPlaced, type TimedSlots } from '../../rules/hotels/timetable.js';
 import { localCurrency } from '../../base/reference/currencies.js';
 import type { TenantStore } from '../../platform/store/store.js';
 import { hashOf } from '../../base/support/hash.js';
@@ -53,9 +53,9 @@ export class StoredVersions {
    * Finds the stored version that a file's policy equals. Of several, the one that holds most of
    * the claimed slots, else a draft, else the newest.
    */
-  find(policy: FilePolicy, holders: SlotHolders): PolicyRecord | undefined {
+  find(policy: FilePolicy, slots: TimedSlots): PolicyRecord | undefined {
     const fit = ({ policyUrn, status }: PolicyRecord): number => {
-      const held = tiersHeld(holders, policyUrn);
+      const held = tiersPlaced(slots, policyUrn);
       if (held.length === 0) return status === 'DRAFT' ? 1 : 0;
       return 2 + held.filter((tier) => policy.claimedTiers.includes(tier)).length;
     };

@@ -1,0 +1,85 @@
+import type { AmendedPolicy, Amendment, AmendRequest } from '../../base/generated/types.js';
+import { hashOf } from '../../base/support/hash.js';
+import { invalid, Problem } from '../../base/support/problem.js';
+import type { Change } from '../../platform/changes/change.js';
+import { rehearseChange, runChange } from '../../platform/changes/run-change.js';
+import { requireScope } from '../../platform/identity/permissions.js';
+import type { Context } from '../../platform/runtime/context.js';
+import { standingOf } from '../../policies/lifecycle/standing.js';
+import { readWindow } from '../../policies/lifecycle/window.js';
+import { diffPolicies } from '../../rules/hotels/diff.js';
+import { planAmendment, type AmendmentPlan } from './plan.js';
+import { checkRevision } from './revise.js';
+import { stageAmendment, type AmendedContext } from './stage.js';
+import { amendmentWarnings } from './warnings.js';
+
+/** Makes new versions of the selected policies, and optionally activates them, in one commit. */
+export function amendPolicies(context: Context, request: AmendRequest): Promise<Amendment> {
+  const { where, activate, dryRun } = request;
+  if (activate) requireScope(context.caller, 'policies:activate');
+  checkRevision(request);
+  if (where.inherited && !where.airports) {
+    throw invalid([{ pointer: '/where/inherited', message: 'inherited needs where.airports.' }]);
+  }
+  return (dryRun ? rehearseChange : runChange)(context, (change) => amend(change, request));
+}
+
+async function amend(change: Change, request: AmendRequest): Promise<Amendment> {
+  const { activate = false, dryRun = false, expectedHash } = request;
+  if (!dryRun) change.requireReason('An amendment');
+  // Even where nothing changes, the twin request that made the change may not have returned yet.
+  change.awaitsReaders = activate;
+  const window = readWindow(request, change.at);
+  const plan = await planAmendment(change, request, window);
+  const hash = hashOfPlan(plan);
+  if (expectedHash !== undefined && expectedHash !== hash) {
+    throw new Problem(
+      'HASH_MISMATCH',
+      'The active policies have changed since the dry run, or this amendment has been made already. Look at a new dry run.',
+    );
+  }
+
+  const warnings = await amendmentWarnings(change, request, plan, window.from);
+  const amended = await stageAmendment(change, plan, activate);
+  const items = amended.flatMap((context) => toItems(context, request));
+  const followed = new Set(items.map(({ basedOn }) => basedOn));
+  return {
+    dryRun,
+    hash,
+    created: items.length,
+    activated: activate ? items.length : 0,
+    unchanged: plan.selected.filter(({ policyUrn }) => !followed.has(policyUrn)).length,
+    items,
+    warnings,
+  };
+}
+
+/** It leaves the start aside, which is often the moment of asking. */
+function hashOfPlan({ contexts }: AmendmentPlan): string {
+  const versions = contexts.flatMap((context) => context.versions);
+  return hashOf(versions.map(({ basedOn, content }) => [basedOn.policyUrn, hashOf(content)]));
+}
+
+function toItems(
+  { versions, slots }: AmendedContext,
+  { activate, dryRun }: AmendRequest,
+): AmendedPolicy[] {
+  return versions.map(({ record, content, basedOn, window }) => {
+    const { name, context, tiers, currency } = content;
+    const isCopy = basedOn.content.context.airport !== context.airport;
+    const unchangedParts = { context, tiers, ...(isCopy && { name }) };
+    return {
+      policyUrn: dryRun ? null : record.policyUrn,
+      basedOn: basedOn.policyUrn,
+      name,
+      context,
+      tiers,
+      currency,
+      version: record.version,
+      hash: record.hash,
+      status: activate ? standingOf(record, slots).status : 'DRAFT',
+      window,
+      diff: diffPolicies({ ...basedOn.content, ...unchangedParts }, content),
+    };
+  });
+}
