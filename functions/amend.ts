@@ -4,5 +4,5 @@ import { httpFunction } from './host/kinds.js';
 import { routes } from './routes/index.js';
 
 export default httpFunction([
-  endpoint(routes.amendPolicies, ({ context, body }) => amendPolicies(context, body())),
+  endpoint(routes.amendPolicies, ({ context, json }) => amendPolicies(context, json)),
 ]);

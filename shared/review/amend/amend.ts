@@ -1,6 +1,8 @@
 import type { AmendedPolicy, Amendment, AmendRequest } from '../../base/generated/types.js';
 import { hashOf } from '../../base/support/hash.js';
-import { invalid, Problem } from '../../base/support/problem.js';
+import { isRecord } from '../../base/support/objects.js';
+import { Problem } from '../../base/support/problem.js';
+import { parse } from '../../base/validation/validate.js';
 import type { Change } from '../../platform/changes/change.js';
 import { rehearseChange, runChange } from '../../platform/changes/run-change.js';
 import { requireScope } from '../../platform/identity/permissions.js';
@@ -10,18 +12,17 @@ import { readWindow } from '../../policies/lifecycle/window.js';
 import { diffPolicies } from '../../rules/hotels/diff.js';
 import { planAmendment, type AmendmentPlan } from './plan.js';
 import { checkRevision } from './revise.js';
+import { checkSelection } from './select.js';
 import { stageAmendment, type AmendedContext } from './stage.js';
 import { amendmentWarnings } from './warnings.js';
 
-/** Makes new versions of the selected policies, and optionally activates them, in one commit. */
-export function amendPolicies(context: Context, request: AmendRequest): Promise<Amendment> {
-  const { where, activate, dryRun } = request;
-  if (activate) requireScope(context.caller, 'policies:activate');
+/** Makes new versions of the selected policies, and optionally activates them, in one commit. Takes the request as it was sent. */
+export function amendPolicies(context: Context, input: unknown): Promise<Amendment> {
+  const request = parse('AmendRequest', input);
+  if (request.activate) requireScope(context.caller, 'policies:activate');
+  checkSelection(request.where, isRecord(input) ? input.where : undefined);
   checkRevision(request);
-  if (where.inherited && !where.airports) {
-    throw invalid([{ pointer: '/where/inherited', message: 'inherited needs where.airports.' }]);
-  }
-  return (dryRun ? rehearseChange : runChange)(context, (change) => amend(change, request));
+  return (request.dryRun ? rehearseChange : runChange)(context, (change) => amend(change, request));
 }
 
 async function amend(change: Change, request: AmendRequest): Promise<Amendment> {

@@ -1,5 +1,7 @@
 /** Which contexts an amendment concerns. */
 import type { AmendmentSelection, PolicyContext } from '../../base/generated/types.js';
+import { isRecord } from '../../base/support/objects.js';
+import { invalid } from '../../base/support/problem.js';
 import type { Change } from '../../platform/changes/change.js';
 import { slotsKey, type ContextSlots } from '../../policies/lifecycle/collections.js';
 import { readSlots } from '../../policies/lifecycle/staging.js';
@@ -7,6 +9,20 @@ import { countryOf, matchCandidatesFor } from '../../rules/hotels/match.js';
 import { contextKey } from '../../rules/hotels/slots.js';
 import { codesOfAirline } from '../preview/neighbours.js';
 import { readSlotsAround } from '../read-slots.js';
+
+/** Elsewhere a null reads as left out. Here that would widen the change to policies that nobody meant. */
+export function checkSelection(where: AmendmentSelection, asSent: unknown): void {
+  const faults = Object.entries(isRecord(asSent) ? asSent : {})
+    .filter(([, value]) => value === null)
+    .map(([field]) => ({
+      pointer: `/where/${field}`,
+      message: `where.${field} is null. Give it a value, or leave it out to select without it.`,
+    }));
+  if (where.inherited && !where.airports) {
+    faults.push({ pointer: '/where/inherited', message: 'inherited needs where.airports.' });
+  }
+  if (faults.length > 0) throw invalid(faults);
+}
 
 /** The contexts that `where` names, and with `inherited` those of its airports that may need a copy. */
 export async function selectContexts(
