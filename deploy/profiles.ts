@@ -41,6 +41,7 @@ export const PROFILES: Record<FunctionName, Profile> = {
   drafts: changes,
   review: { store: 'read', heavy: true },
   amend: { ...changes, heavy: true },
+  insights: { store: 'read', heavy: true },
   transfer: { ...changes, heavy: true },
   agents: changes,
   oauth: { ...changes, signs: true },

@@ -16,6 +16,7 @@ const loaders = {
   drafts: () => import('./drafts.js'),
   review: () => import('./review.js'),
   amend: () => import('./amend.js'),
+  insights: () => import('./insights.js'),
   transfer: () => import('./transfer.js'),
   agents: () => import('./agents.js'),
   oauth: () => import('./oauth.js'),

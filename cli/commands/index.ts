@@ -21,6 +21,10 @@ export const COMMANDS: Record<string, Entry> = {
     load: () => import('./evaluate.js'),
   },
   case: { summary: "show a case's rooms, cost and decisions", load: () => import('./case.js') },
+  insights: {
+    summary: 'total the rooms, spend and waits of a range of time',
+    load: () => import('./insights.js'),
+  },
   validate: { summary: 'check policy files, offline', load: () => import('./validate.js') },
   test: { summary: 'run the tests in policy files, offline', load: () => import('./test.js') },
   plan: { summary: 'show what apply would change', load: () => import('./plan.js') },

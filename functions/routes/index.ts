@@ -3,6 +3,7 @@ import { agentRoutes } from './agents.js';
 import { auditRoutes } from './audit.js';
 import { consoleRoutes } from './console.js';
 import { decisionRoutes } from './decisions.js';
+import { insightRoutes } from './insights.js';
 import { manualReviewRoutes } from './manual-review.js';
 import { policyRoutes } from './policies.js';
 import { reviewRoutes } from './review.js';
@@ -16,6 +17,7 @@ export const routes = {
   ...manualReviewRoutes,
   ...synthesisRoutes,
   ...reviewRoutes,
+  ...insightRoutes,
   ...auditRoutes,
   ...agentRoutes,
   ...serviceRoutes,

@@ -68,6 +68,7 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
     },
 
     listPolicies: { needs: 'read' },
+    getInsights: { needs: 'read', query: { groupBy: 'airport', airport: 'MAD' } },
     getPolicy: { needs: 'read', ...active },
     getPolicyHistory: { needs: 'read', ...active },
     previewPolicy: { needs: 'read', ...draft },

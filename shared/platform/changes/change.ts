@@ -26,7 +26,7 @@ export class Change {
   awaitsReaders = false;
 
   private readonly snapshots = new Map<string, Snapshot<unknown>>();
-  private readonly staged = new Map<string, { key: Key<unknown>; value: unknown }>();
+  private staged = new Map<string, { key: Key<unknown>; value: unknown }>();
 
   constructor(
     readonly context: Context,
@@ -67,6 +67,18 @@ export class Change {
   /** Adds an event, which becomes a message on policy-events and one audit entry. */
   record(event: ChangeEvent): void {
     this.events.push(event);
+  }
+
+  /** Runs one step of several. If it throws, what it staged and recorded is taken back. */
+  async tentatively<Result>(step: () => Promise<Result>): Promise<Result> {
+    const [staged, eventCount] = [new Map(this.staged), this.events.length];
+    try {
+      return await step();
+    } catch (error) {
+      this.staged = staged;
+      this.events.length = eventCount;
+      throw error;
+    }
   }
 
   /** Refuses a change that has no reason. `subject` starts the sentence "... needs a reason". */
