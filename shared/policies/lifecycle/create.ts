@@ -1,7 +1,12 @@
 import { requireAirport } from '../../platform/identity/permissions.js';
 import type { Change } from '../../platform/changes/change.js';
 import { runChange } from '../../platform/changes/run-change.js';
-import type { Policy, PolicyContent, Provenance } from '../../base/generated/types.js';
+import type {
+  ActivationWindow,
+  Policy,
+  PolicyContent,
+  Provenance,
+} from '../../base/generated/types.js';
 import { parsePolicy } from '../../rules/hotels/normalise.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { hashOf } from '../../base/support/hash.js';
@@ -22,6 +27,7 @@ export async function stageDraft(
   change: Change,
   content: PolicyContent,
   provenance: Provenance,
+  proposedWindow?: ActivationWindow,
 ): Promise<PolicyRecord> {
   const { caller, at } = change;
   requireAirport(caller, 'policies:write', content.context.airport);
@@ -32,6 +38,7 @@ export async function stageDraft(
     hash: hashOf(content),
     status: 'DRAFT',
     provenance,
+    proposedWindow,
     authors: [caller.urn],
     createdAt: at,
     createdBy: caller.urn,

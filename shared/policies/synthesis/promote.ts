@@ -100,7 +100,7 @@ async function promotedBefore(
 ): Promise<Promotion> {
   const { context } = record.content;
   requireAirport(change.caller, 'policies:write', context.airport);
-  const policy = toPolicy(record, (await readSlots(change, context)).holders);
+  const policy = toPolicy(record, await readSlots(change, context));
   if (!edits || normalHash(change, withEdits(draft, edits)) === record.hash) return policy;
   return {
     ...policy,
