@@ -11,7 +11,7 @@ import type {
 } from '../../base/generated/types.js';
 import { findAirport } from '../../base/reference/airports.js';
 import { localCurrency } from '../../base/reference/currencies.js';
-import { rulesOf } from './compile.js';
+import { rulesOf, type Rule } from './compile.js';
 import { conclude, withoutPlace, withoutPolicy } from './conclude.js';
 import { judgeDemand } from './demand.js';
 import { CurrencyConverter, type TenantRates } from './exchange-rates.js';
@@ -116,17 +116,16 @@ export function judgeHotels(
   policy: PolicyContent | undefined,
   input: DecisionInput,
   ids: readonly string[],
-): { hotels: JudgedHotel[]; currency: string | undefined } {
+): { hotels: JudgedHotel[]; currency: string | undefined; rules: Rule[] } {
   const isWanted = ({ id }: { id: string }): boolean => ids.includes(id);
   const caseFacts = caseFactsOf(policy, input);
   const wanted = {
     hotels: input.hotels?.filter(isWanted),
     vendorHotels: input.vendorHotels?.filter(isWanted),
   };
-  const hotels = offersOf(wanted, caseFacts).map((offer) =>
-    judgeOffer(policy ? rulesOf(policy) : [], offer),
-  );
-  return { hotels, currency: caseFacts.converter.to };
+  const rules = policy ? rulesOf(policy) : [];
+  const hotels = offersOf(wanted, caseFacts).map((offer) => judgeOffer(rules, offer));
+  return { hotels, currency: caseFacts.converter.to, rules };
 }
 
 function caseFactsOf(

@@ -51,6 +51,16 @@ export function findRelaxations(
     : smallestLoosenings(shortfall.needs).map((proposal) => toRelaxation(proposal, shortfall));
 }
 
+/** The least changes that would house a whole demand, of which no room is placed. */
+export function relaxationsThatHouse(
+  rules: Rule[],
+  judged: readonly JudgedHotel[],
+  request: PlanRequest,
+): Relaxation[] {
+  const shortfall = { needs: needsOf(rules, judged), rest: request, offersInUse: new Map() };
+  return relaxationsForShortfall(shortfall, request.rooms);
+}
+
 /** Says what a proposal changes, which hotels that admits and, with a demand, what it would house. */
 function toRelaxation(proposal: Loosenings, { needs, rest, offersInUse }: Shortfall): Relaxation {
   const admitted = new Map<JudgedHotel, HotelFacts[]>();
