@@ -1,3 +1,5 @@
+import { isRecord } from '../shared/base/support/objects.js';
+import { parse } from '../shared/base/validation/validate.js';
 import { getDecision, listDecisions } from '../shared/cases/decisions/read.js';
 import { approveDecision, rejectDecision } from '../shared/cases/decisions/settle.js';
 import { getCase } from '../shared/cases/ledger/read.js';
@@ -11,6 +13,10 @@ export default httpFunction([
   endpoint(routes.approveDecision, ({ context, params, body }) =>
     approveDecision(context, params.urn, body()),
   ),
-  endpoint(routes.rejectDecision, ({ context, params }) => rejectDecision(context, params.urn)),
+  // A rejection has always passed over the fields that are for an approval, valid or not.
+  endpoint(routes.rejectDecision, ({ context, params, json }) => {
+    const takeOver = isRecord(json) ? json.takeOver : undefined;
+    return rejectDecision(context, params.urn, parse('ClaimRequest', { takeOver }));
+  }),
   endpoint(routes.getCase, ({ context, params }) => getCase(context, params.urn)),
 ]);

@@ -56,6 +56,7 @@ export const manualReviewRoutes = {
   },
   reevaluateQueueItems: {
     ...bulk,
+    access: 'policies:match',
     path: '/manual-review/reevaluate',
     summary: "Decide up to 200 waiting cases again under today's policies, with a result for each.",
   },

@@ -75,8 +75,8 @@ export function roomsLeft(
   { roomsApproved }: VerdictClaims,
   { row, ledger }: Omit<BookingState, 'booking'>,
 ): { ofVerdict: number | null; inAll: number | null } {
-  const ofVerdict =
-    roomsApproved === null ? null : Math.max(0, roomsApproved - row.activity.roomsRedeemed);
+  const redeemed = row.activity.roomsRedeemed + (row.roomsRedeemedEarlier ?? 0);
+  const ofVerdict = roomsApproved === null ? null : Math.max(0, roomsApproved - redeemed);
   const ofCase = ledger?.isInForce ? countRooms(ledger).roomsRemaining : null;
   const limits = [ofVerdict, ofCase].filter((left) => left !== null);
   return { ofVerdict, inAll: limits.length === 0 ? null : Math.min(...limits) };

@@ -13,7 +13,7 @@ import {
 } from '../../platform/store/collection.js';
 
 /** Each takes about 500 writes a second. A query reads them all, so more would slow the lists. */
-const SHARDS = 10;
+export const SHARDS = 10;
 
 /** The small part of a decision, which lists read and which later steps change. */
 export interface DecisionRow extends DecisionSummary {
@@ -27,6 +27,10 @@ export interface DecisionRow extends DecisionSummary {
    * where the case has no URN, or the release that decided it kept no ledger.
    */
   redeemedBefore?: [hotelId: string, rooms: number][];
+  /** Without a URN: the rooms that were redeemed under the decisions that it re-evaluates. */
+  roomsRedeemedEarlier?: number;
+  /** When its case began to wait. Left out where it needed nobody, or the queue has yet to meet it. */
+  waitingSince?: string;
 }
 
 type DecisionFilter = 'caseUrn' | 'policyUrn' | 'airport' | 'decision' | 'caller' | 'pending';

@@ -3,8 +3,10 @@ import type {
   EvaluateRequest,
   EvaluateResult,
   MatchCase,
+  Policy,
 } from '../../base/generated/types.js';
 import { notFound, unavailable } from '../../base/support/problem.js';
+import type { Change } from '../../platform/changes/change.js';
 import type { Context, TenantScope } from '../../platform/runtime/context.js';
 import { placeOf, policies } from '../../policies/lifecycle/collections.js';
 import { toPolicy } from '../../policies/lifecycle/present.js';
@@ -24,6 +26,22 @@ export async function confirmGoverning(
   const governing = await findGoverning(scope, subject);
   if (governing.stale) throw unavailable('The store cannot be reached to confirm the policy.');
   return governing;
+}
+
+/** Whether another policy governs a decision's case now. No verdict of it can then be redeemed. */
+export function hasPolicyChanged({ winner }: GoverningPolicy, { policy }: DecisionBasis): boolean {
+  return winner?.policy.policyUrn !== policy?.policyUrn;
+}
+
+/** Reads the policy that made a decision, which may govern no longer. */
+export async function readDecidingPolicy(
+  change: Change,
+  { policy }: DecisionBasis,
+): Promise<Policy | undefined> {
+  if (!policy) return undefined;
+  const record = await change.read(policies.key(policy.policyUrn));
+  if (!record) throw new Error(`${policy.policyUrn} made a decision but is not stored.`);
+  return toPolicy(record);
 }
 
 /** Decides a case by a policy and the tenant's settings, without recording it. */

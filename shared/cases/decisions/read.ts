@@ -67,13 +67,14 @@ export async function requireDetails(
 }
 
 export function toSummary(row: DecisionRow): DecisionSummary {
-  const { detailParts, redeemedBefore, verdict, settlement, ...summary } = row;
+  const { detailParts, redeemedBefore, roomsRedeemedEarlier, waitingSince, ...shown } = row;
+  const { verdict, settlement, ...summary } = shown;
   if (!settlement) return summary;
   const { hotelIds, ...brief } = settlement;
   return { ...summary, settlement: brief };
 }
 
-async function requireRow({ store }: TenantScope, urn: string): Promise<DecisionRow> {
+export async function requireRow({ store }: TenantScope, urn: string): Promise<DecisionRow> {
   const row = await store.read(decisions.key(urn));
   if (!row) throw notFound('decision', urn);
   return row;

@@ -9,21 +9,33 @@ import type {
 import { sha256 } from '../../base/support/hash.js';
 import { daysAfter } from '../../base/support/time.js';
 import { newUrn } from '../../base/support/urn.js';
+import type { Change } from '../../platform/changes/change.js';
 import type { Context } from '../../platform/runtime/context.js';
-import { put, type Write } from '../../platform/store/encoding.js';
+import type { Write } from '../../platform/store/encoding.js';
 import { WriteConflict } from '../../platform/store/port.js';
+import type { GoverningPolicy } from '../../policies/matching/governing.js';
 import { countHotels, idsWith } from '../../rules/hotels/conclude.js';
 import { canonicalRequest } from '../../rules/hotels/request.js';
 import { enterDecision } from '../ledger/enter.js';
+import { stageWait } from '../manual-review/stage-wait.js';
 import { decisions, type DecisionRow } from './collections.js';
-import { detailWrites } from './details.js';
+import { stageDetails } from './details.js';
 import { applyPolicy, confirmGoverning } from './judge.js';
 import type { ReadCase } from './read-case.js';
+import { unauditedChange } from './unaudited.js';
 import { signVerdict } from './verdict.js';
 
+/** Where a decision comes from, beside its caller. */
+interface Origin {
+  /** Of the event that asked. */
+  eventId?: string;
+  /** The waiting decision that it re-evaluates. */
+  replaces?: DecisionRow;
+}
+
 /**
- * Decides a case, signs the verdict, and commits the decision together with its case's ledger and
- * the writes of `alongside`. Rejects with `WriteConflict` where it must be tried again.
+ * Decides a case, and commits the decision together with the writes of `alongside`. Rejects with
+ * `WriteConflict` where it must be tried again.
  */
 export async function recordDecision(
   context: Context,
@@ -31,16 +43,30 @@ export async function recordDecision(
   alongside: (decisionUrn: string) => Write[],
   eventId?: string,
 ): Promise<EvaluateResult> {
-  const { request } = read;
-  const governing = await confirmGoverning(context, request.case);
-  const now = context.now();
+  const change = unauditedChange(context);
+  const governing = await confirmGoverning(context, read.request.case);
+  const { row, result } = await stageDecision(change, governing, read, { eventId });
+  await commitOnce(context, row.decisionUrn, [...change.writes(), ...alongside(row.decisionUrn)]);
+  return result;
+}
+
+/** Decides a case, signs the verdict, and stages the decision with its case's ledger and its place in the queue. */
+export async function stageDecision(
+  change: Change,
+  governing: GoverningPolicy,
+  read: ReadCase,
+  { eventId, replaces }: Origin,
+): Promise<{ row: DecisionRow; result: EvaluateResult }> {
+  const { context } = change;
+  const now = new Date(change.at);
   const judged = applyPolicy(governing, read, now);
   const { hotels, demand, relaxations, plan, exchangeRates, warnings = [], ...conclusion } = judged;
-  const requestJson = canonicalRequest(withTenantRates(request, judged));
+  const request = withTenantRates(read.request, judged);
+  const requestJson = canonicalRequest(request);
   const decisionUrn = newUrn('decision');
-  const row: DecisionRow = {
+  const decided: DecisionRow = {
     decisionUrn,
-    at: now.toISOString(),
+    at: change.at,
     expiresAt: daysAfter(now, governing.settings.decisionRetentionDays),
     caller: context.caller.urn,
     eventId,
@@ -51,26 +77,30 @@ export async function recordDecision(
     roomsRequested: request.demand?.roomsRequested ?? null,
     plan: plan && totalsOf(plan),
     pending: judged.decision === 'ESCALATE',
+    supersedes: replaces?.decisionUrn,
     activity: { redemptions: 0, roomsRedeemed: 0, completions: 0, overrides: 0 },
     detailParts: 0,
   };
 
-  const verdict = await signVerdict(context, row, {
+  const verdict = await signVerdict(context, decided, {
     decision: judged.decision,
     allowed: idsWith('ALLOW', hotels),
     roomsApproved: roomsApproved(request.demand, demand?.decision),
   });
-  const entry = await enterDecision(context, row, request.demand);
+  const entry = await enterDecision(change, decided, request.demand, replaces);
   const result = { decisionUrn, ...judged, warnings: [...warnings, ...entry.warnings], verdict };
-  const details = detailWrites(row, requestJson, result);
-  const stored = { ...row, detailParts: details.length, redeemedBefore: entry.redeemedBefore };
-  await commitOnce(context, decisionUrn, [
-    put(decisions.key(decisionUrn), stored),
-    ...details,
-    ...entry.writes,
-    ...alongside(decisionUrn),
-  ]);
-  return result;
+  const row = {
+    ...decided,
+    ...entry.redeemed,
+    waitingSince: entry.wait?.decisionUrns.includes(decisionUrn) ? entry.wait.since : undefined,
+    detailParts: stageDetails(change, decided, requestJson, result),
+  };
+  change.put(decisions.key(decisionUrn), row);
+  if (entry.wait || entry.didWait) {
+    const known = { row, request, result, policy: governing.winner?.policy };
+    await stageWait(change, row, entry.wait, { known, follows: replaces });
+  }
+  return { row, result };
 }
 
 export function roomsApproved(demand: Demand | undefined, outcome?: Outcome): number | null {

@@ -55,6 +55,12 @@ async function redeem(
     );
   }
   const policy = await requireSamePolicy(context, claims);
+  if (row.supersededBy !== undefined) {
+    throw redeemRefused(
+      'SUPERSEDED',
+      `The decision was re-evaluated. Redeem the verdict of ${row.supersededBy}.`,
+    );
+  }
   const roomsRemaining = takeRooms(claims, state, rooms);
   const { cost, countedAs } = await takeHotelRooms(context, state, policy, { hotelId, rooms });
 

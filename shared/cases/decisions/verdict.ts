@@ -17,6 +17,7 @@ export type RedeemRefusalCode =
   | 'NOT_ALLOWED'
   | 'HOTEL_NOT_NAMED'
   | 'POLICY_CHANGED'
+  | 'SUPERSEDED'
   | 'ROOMS_EXCEEDED'
   | 'NOT_REDEEMED'
   | 'ALREADY_RELEASED';

@@ -1,12 +1,11 @@
-import { Change } from '../../platform/changes/change.js';
+import type { Change } from '../../platform/changes/change.js';
 import { runChange } from '../../platform/changes/run-change.js';
 import { allocationNotes, decisions, type DecisionRow } from '../decisions/collections.js';
 import { requireDetails } from '../decisions/read.js';
+import { runUnaudited } from '../decisions/unaudited.js';
 import type { AllocationNote, AllocationReport } from '../../base/generated/types.js';
 import { idsWith } from '../../rules/hotels/conclude.js';
 import type { Context } from '../../platform/runtime/context.js';
-import { withDefaultSettings } from '../../platform/settings/collections.js';
-import { retryOnConflict } from '../../platform/store/retry.js';
 import { invalid, notFound } from '../../base/support/problem.js';
 import { quote } from '../../base/support/words.js';
 import { handledEvents, handledNow } from './handled.js';
@@ -21,11 +20,8 @@ export interface ReportedAllocation extends AllocationReport {
  */
 export function noteCompletion(context: Context, report: ReportedAllocation): Promise<void> {
   return context.writeQueue.run(decisions.key(report.decisionUrn).path, () =>
-    retryOnConflict(async () => {
-      const at = context.now().toISOString();
-      const change = new Change(context, withDefaultSettings(undefined), at);
+    runUnaudited(context, async (change) => {
       await stageNote(change, 'allocation.completed', report);
-      await context.store.commit(change.writes());
     }),
   );
 }

@@ -1,59 +1,80 @@
 import type { CaseWarning, Demand } from '../../base/generated/types.js';
 import { plural, quote } from '../../base/support/words.js';
-import type { TenantScope } from '../../platform/runtime/context.js';
-import { put, type Write } from '../../platform/store/encoding.js';
+import type { Change } from '../../platform/changes/change.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
-import { countRooms, earlierDemand, isRepeat, withWaitEnded, type Ledger } from './ledger.js';
-import { openLedger, withDecision } from './stored.js';
+import { countRooms, earlierDemand, withWaitEnded, type Ledger } from './ledger.js';
+import { ledgerIn, ledgerKey, sparedDecisions, withDecision } from './stored.js';
+import { ownWait, type Wait } from './wait.js';
 
-/** What a new decision means for its case. The writes belong in the decision's own commit. */
+/** What a new decision means for its case. */
 export interface LedgerEntry {
-  writes: Write[];
   warnings: CaseWarning[];
   /** For the decision's row. */
-  redeemedBefore?: DecisionRow['redeemedBefore'];
+  redeemed: Pick<DecisionRow, 'redeemedBefore' | 'roomsRedeemedEarlier'>;
+  /** Whether the case needed a person before. */
+  didWait: boolean;
+  wait: Wait | null;
 }
 
 /** Enters a new decision in its case's ledger, and supersedes the decisions that still wait. */
 export async function enterDecision(
-  scope: TenantScope,
+  change: Change,
   row: DecisionRow,
   demand: Demand | undefined,
+  replaces: DecisionRow | undefined,
 ): Promise<LedgerEntry> {
-  const open = await openLedger(scope, row.case);
-  if (!open) return { writes: [], warnings: [] };
+  if (replaces) await supersede(change, [replaces.decisionUrn], row);
+  const { urn, tier } = row.case;
+  if (urn === undefined) return withoutLedger(row, replaces);
 
-  const before = open.ledger;
-  const superseded = supersededBy(demand, before);
-  const snapshots = await scope.store.get(superseded.map((urn) => decisions.key(urn)));
-  const supersessions = snapshots.flatMap(({ value: older, version }) => {
-    if (!older) return [];
-    const ended = { ...older, pending: false, supersededBy: row.decisionUrn };
-    return put(decisions.key(older.decisionUrn), ended, { ifVersion: version });
-  });
+  const before = await ledgerIn(change, urn, tier);
+  const superseded = supersededBy(row, demand, before);
+  await supersede(change, superseded, row);
   const after = {
     ...withDecision(withWaitEnded(before, superseded), row, demand),
     isInForce: true,
   };
+  change.put(ledgerKey(urn, tier), after);
+  const dropped = superseded.filter((older) => older !== row.supersedes);
   return {
-    writes: [open.write(after), ...supersessions],
     warnings: [
-      ...droppedDemands(before, superseded, demand),
+      ...droppedDemands(before, dropped, demand),
       ...repeatedDemand(before, demand),
       ...fewerRoomsLeft(after, row),
     ],
-    redeemedBefore: before.redeemedAt,
+    // A re-evaluation has the old offers, whose counts still hold the rooms that were booked since.
+    redeemed: { redeemedBefore: replaces?.redeemedBefore ?? before.redeemedAt },
+    didWait: Boolean(before.wait),
+    wait: after.wait ?? null,
   };
 }
 
-/** The waiting decisions that a new one ends. A demand that only comes again ends no other demand's wait. */
-function supersededBy(demand: Demand | undefined, ledger: Ledger): string[] {
-  const { demands, waiting } = ledger;
-  if (!demand) return demands.length > 0 ? waiting : [];
-  if (!isRepeat(ledger, demand.id, demand.roomsRequested)) return waiting;
-  return waiting.filter(
-    (urn) => !demands.some(({ id, decisionUrn }) => decisionUrn === urn && id !== demand.id),
-  );
+/** A case without a URN has only what a re-evaluation hands on from row to row. */
+function withoutLedger(row: DecisionRow, replaces: DecisionRow | undefined): LedgerEntry {
+  if (!replaces) return { warnings: [], redeemed: {}, didWait: false, wait: ownWait(row) };
+  const { activity, roomsRedeemedEarlier = 0, at, waitingSince = at } = replaces;
+  return {
+    warnings: [],
+    redeemed: { roomsRedeemedEarlier: roomsRedeemedEarlier + activity.roomsRedeemed },
+    didWait: true,
+    wait: ownWait({ ...row, waitingSince }),
+  };
+}
+
+async function supersede(change: Change, urns: string[], newer: DecisionRow): Promise<void> {
+  const keys = urns.map((urn) => decisions.key(urn));
+  await change.prefetch(keys);
+  for (const key of keys) {
+    const older = await change.read(key);
+    if (older) change.put(key, { ...older, pending: false, supersededBy: newer.decisionUrn });
+  }
+}
+
+/** The waiting decisions that a new one ends. In a case that never had a demand, only a re-evaluation ends any. */
+function supersededBy(row: DecisionRow, demand: Demand | undefined, ledger: Ledger): string[] {
+  if (!demand && ledger.demands.length === 0 && row.supersedes === undefined) return [];
+  const spared = sparedDecisions(ledger, row, demand);
+  return ledger.waiting.filter((urn) => !spared.includes(urn));
 }
 
 /** A waiting demand that the new one does not stand in for would otherwise vanish unnoticed. */
@@ -75,7 +96,7 @@ function droppedDemands(
 }
 
 function repeatedDemand(ledger: Ledger, demand: Demand | undefined): CaseWarning[] {
-  const { id, requested, approved = null } = earlierDemand(ledger, demand?.id) ?? {};
+  const { id, requested, approved = null } = earlierDemand(ledger, { id: demand?.id }) ?? {};
   if (approved === null) return [];
   const effect =
     requested === demand?.roomsRequested

@@ -2,6 +2,7 @@
 import type { DemandType, Money, RoomCount, Tier } from '../../base/generated/types.js';
 import { Problem } from '../../base/support/problem.js';
 import { sumOfMoney } from '../../rules/hotels/price.js';
+import type { Wait } from './wait.js';
 
 /** More than any disruption has, and few enough for one document. */
 const MOST_DEMANDS = 2000;
@@ -19,6 +20,12 @@ export interface LedgerDemand {
   waits: boolean;
 }
 
+/** What tells whether a demand was made before. */
+export interface SentDemand extends Pick<LedgerDemand, 'id' | 'requested'> {
+  /** The decision whose demand it is, where that is re-evaluated. */
+  supersedes?: string;
+}
+
 export interface Ledger {
   caseUrn: string;
   tier: Tier;
@@ -30,6 +37,8 @@ export interface Ledger {
   demands: LedgerDemand[];
   /** The decisions that wait for a person, and that a newer one supersedes. */
   waiting: string[];
+  /** What the queue shows. Null where nobody is needed, and left out by a release that had no queue. */
+  wait?: Wait | null;
   /** False while all its verdicts are from a release that kept no ledger. */
   isInForce: boolean;
   roomsRedeemed: number;
@@ -47,6 +56,7 @@ export function emptyLedger(caseUrn: string, tier: Tier): Ledger {
     expiresAt: '',
     demands: [],
     waiting: [],
+    wait: null,
     isInForce: false,
     roomsRedeemed: 0,
     redeemedAt: [],
@@ -82,30 +92,40 @@ function isOpen({ approved, waits }: LedgerDemand): boolean {
   return approved !== null || waits;
 }
 
-/** The entry that has a demand's id already, where it has one. */
+/** The entry that a demand has already, under its id or the decision that is re-evaluated. */
 export function earlierDemand(
   { demands }: Ledger,
-  id: string | undefined,
+  { id, supersedes }: Omit<SentDemand, 'requested'>,
 ): LedgerDemand | undefined {
-  return id === undefined ? undefined : demands.find((demand) => demand.id === id);
+  return demands.find((demand) =>
+    id === undefined ? demand.decisionUrn === supersedes : demand.id === id,
+  );
 }
 
-/** Whether a demand with this id and these rooms was approved before. */
-export function isRepeat(ledger: Ledger, id: string | undefined, requested: number): boolean {
-  const earlier = earlierDemand(ledger, id);
-  return earlier?.requested === requested && earlier.approved !== null;
+/** Whether this demand, with these rooms, was approved before. */
+function isRepeat(ledger: Ledger, sent: SentDemand): boolean {
+  const earlier = earlierDemand(ledger, sent);
+  return earlier?.requested === sent.requested && earlier.approved !== null;
 }
 
-/** Adds a demand. One that is sent again under its id keeps its type, and what was approved of it. */
-export function withDemand(ledger: Ledger, demand: LedgerDemand): Ledger {
-  const earlier = earlierDemand(ledger, demand.id);
+/** The decisions whose wait a demand does not end. One that only comes again ends no other demand's. */
+export function sparedBy(ledger: Ledger, sent: SentDemand): string[] {
+  if (sent.supersedes === undefined && !isRepeat(ledger, sent)) return [];
+  const earlier = earlierDemand(ledger, sent);
+  return ledger.demands.filter((other) => other !== earlier).map((other) => other.decisionUrn);
+}
+
+/** Adds a demand. One that comes again keeps its type, and what was approved of it. */
+export function withDemand(ledger: Ledger, sent: LedgerDemand & SentDemand): Ledger {
+  const { supersedes, ...demand } = sent;
+  const earlier = earlierDemand(ledger, sent);
   if (!earlier) return withDemands(ledger, [...ledger.demands, demand]);
 
   const { type } = earlier;
   const replacing = (next: LedgerDemand): LedgerDemand[] =>
     ledger.demands.map((other) => (other === earlier ? next : other));
   // A repeat keeps its place and its rooms, so that an old message which comes again changes nothing.
-  if (isRepeat(ledger, demand.id, demand.requested)) {
+  if (isRepeat(ledger, sent)) {
     return withDemands(ledger, replacing({ ...demand, type, approved: earlier.approved }));
   }
   if (type === 'INCREMENTAL') {

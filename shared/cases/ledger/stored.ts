@@ -1,11 +1,13 @@
 import type { Demand, DisruptionCase, Tier } from '../../base/generated/types.js';
+import type { Change } from '../../platform/changes/change.js';
 import type { TenantScope } from '../../platform/runtime/context.js';
 import { compoundId, defineCollection, type Key } from '../../platform/store/collection.js';
 import { put, type Write } from '../../platform/store/encoding.js';
 import type { Snapshot } from '../../platform/store/store.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
 import { readDetails } from '../decisions/details.js';
-import { emptyLedger, withDemand, type Ledger } from './ledger.js';
+import { emptyLedger, sparedBy, withDemand, type Ledger } from './ledger.js';
+import { isUnsettled, waitFor, type Wait } from './wait.js';
 
 const MOST_EARLIER_DECISIONS = 200;
 /** Without a demand nothing is superseded, so the decisions that wait could pile up. */
@@ -40,6 +42,14 @@ export async function openLedger(
     ledger: value ?? (await ledgerFromLog(scope, urn, tier)),
     write: (next) => put(key, next, { ifVersion: version }),
   };
+}
+
+/** Reads a ledger within a change, and works out the wait of one that was stored without it. */
+export async function ledgerIn(change: Change, caseUrn: string, tier: Tier): Promise<Ledger> {
+  const stored = await change.read(ledgerKey(caseUrn, tier));
+  if (stored && (stored.wait !== undefined || stored.waiting.length === 0)) return stored;
+  const fromLog = await ledgerFromLog(change.context, caseUrn, tier);
+  return stored ? { ...stored, wait: fromLog.wait } : fromLog;
 }
 
 /** Runs the steps of one case one after another on this instance, so that they waste no commit. */
@@ -77,17 +87,36 @@ export async function ledgerFromLog(
 
 /** Enters a decision. Its demand is approved only once the decision as a whole is ALLOW. */
 export function withDecision(ledger: Ledger, row: DecisionRow, demand: Demand | undefined): Ledger {
-  const { decisionUrn, settlement, expiresAt } = row;
+  const { decisionUrn, settlement, expiresAt, supersedes } = row;
   const waits = row.pending || (row.decision === 'DENY' && !settlement);
   const entered = {
     ...ledger,
     airports: [...new Set([...ledger.airports, row.case.airport])],
     expiresAt: expiresAt > ledger.expiresAt ? expiresAt : ledger.expiresAt,
     waiting: waits ? [...ledger.waiting, decisionUrn].slice(-MOST_WAITING) : ledger.waiting,
+    wait: waitAfter(ledger, row, demand),
   };
   if (!demand) return entered;
   const { id, type = 'INITIAL', roomsRequested: requested } = demand;
   const isAllowed = (settlement ?? row).decision === 'ALLOW';
   const approved = isAllowed ? (settlement?.roomsApproved ?? requested) : null;
-  return withDemand(entered, { id, type, decisionUrn, requested, approved, waits });
+  return withDemand(entered, { id, type, decisionUrn, requested, approved, waits, supersedes });
+}
+
+/** The decisions of other demands that go on waiting beside a new one. */
+export function sparedDecisions(
+  ledger: Ledger,
+  { supersedes }: DecisionRow,
+  demand: Demand | undefined,
+): string[] {
+  if (!demand) return [];
+  return sparedBy(ledger, { id: demand.id, requested: demand.roomsRequested, supersedes });
+}
+
+/** A new decision takes the others' place in the queue, and the case keeps the time that it has waited. */
+function waitAfter(ledger: Ledger, row: DecisionRow, demand: Demand | undefined): Wait | null {
+  const { since = row.at, decisionUrns = [] } = ledger.wait ?? {};
+  const spared = sparedDecisions(ledger, row, demand);
+  const kept = decisionUrns.filter((urn) => spared.includes(urn));
+  return waitFor(isUnsettled(row) ? [...kept, row.decisionUrn] : kept, since);
 }

@@ -101,7 +101,7 @@ test('a dry run gives the same ruling, and writes, signs and publishes nothing',
   await evaluate(admin);
   const written = commit.mock.calls.map(([writes]) => writes.map(({ layout }) => layout.name));
   expect(written, 'one commit, and no document that cases share').toEqual([
-    ['decisions', 'decisionDetails', 'caseLedgers'],
+    ['caseLedgers', 'decisionDetails', 'decisions'],
   ]);
 });
 

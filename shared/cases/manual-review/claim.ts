@@ -1,0 +1,65 @@
+/** A claim is a field of its case's entry, so the entry's precondition lets one of racing callers win. */
+import type { ClaimRequest, ClaimResult } from '../../base/generated/types.js';
+import { Problem } from '../../base/support/problem.js';
+import { requireAirport } from '../../platform/identity/permissions.js';
+import type { Context } from '../../platform/runtime/context.js';
+import type { DecisionRow } from '../decisions/collections.js';
+import { requireRow } from '../decisions/read.js';
+import { scopeToSettle } from '../decisions/rights.js';
+import { requireOpen, superseded } from '../decisions/settlement.js';
+import { runUnaudited } from '../decisions/unaudited.js';
+import { isUnknownToQueue, requeueAll } from './catch-up.js';
+import { entryKey } from './entries.js';
+import { claimInForce, requireNoOtherHolder } from './holder.js';
+
+const CLAIM_LASTS_MS = 10 * 60 * 1000;
+
+/** Takes a waiting case for the caller, or renews their claim on it. */
+export async function claimCase(
+  context: Context,
+  urn: string,
+  request: ClaimRequest,
+): Promise<ClaimResult> {
+  const row = await readInReach(context, urn);
+  requireOpen(row);
+  if (isUnknownToQueue(row)) await requeueAll(context, [row]);
+  const key = entryKey(row);
+  return runUnaudited(context, async (change) => {
+    const entry = await change.read(key);
+    if (entry?.item.decisionUrn !== urn) throw notInQueue(row, entry?.item.decisionUrn);
+    requireNoOtherHolder(change, entry, request);
+    const held = claimInForce(context, entry);
+    const by = context.caller.urn;
+    const expiresAt = new Date(Date.parse(change.at) + CLAIM_LASTS_MS).toISOString();
+    const claim = { by, at: held?.by === by ? held.at : change.at, expiresAt };
+    change.put(key, { ...entry, claim });
+    return { decisionUrn: urn, claim };
+  });
+}
+
+/** Gives up the claim on a decision's case, also where the case was sent again since. It is safe to repeat. */
+export async function releaseCase(
+  context: Context,
+  urn: string,
+  request: ClaimRequest,
+): Promise<ClaimResult> {
+  const key = entryKey(await readInReach(context, urn));
+  await runUnaudited(context, async (change) => {
+    const entry = await change.read(key);
+    requireNoOtherHolder(change, entry, request);
+    if (entry && claimInForce(context, entry)) change.put(key, { ...entry, claim: undefined });
+  });
+  return { decisionUrn: urn, claim: null };
+}
+
+async function readInReach(context: Context, urn: string): Promise<DecisionRow> {
+  const row = await requireRow(context, urn);
+  requireAirport(context.caller, scopeToSettle(context.caller), row.case.airport);
+  return row;
+}
+
+/** `shown` is the decision under which the case waits, where it does. */
+export function notInQueue(row: DecisionRow, shown: string | undefined): Problem {
+  if (shown !== undefined && row.waitingSince !== undefined) return superseded(shown);
+  return new Problem('CONFLICT', 'This decision does not wait for a person. Read the queue again.');
+}

@@ -1,0 +1,58 @@
+import type { Policy, QueueItem } from '../../base/generated/types.js';
+import { findAirport } from '../../base/reference/airports.js';
+import type { Change } from '../../platform/changes/change.js';
+import type { DecisionRow } from '../decisions/collections.js';
+import { detailsIn, type DecisionDetails } from '../decisions/details.js';
+import { readDecidingPolicy } from '../decisions/judge.js';
+import type { QueueEntry } from './entries.js';
+import { findWayOut } from './way-out/find.js';
+
+/** A decision with all that went into it. */
+export interface Decided extends DecisionDetails {
+  row: DecisionRow;
+  policy: Policy | undefined;
+}
+
+export async function readDecided(change: Change, row: DecisionRow): Promise<Decided> {
+  return { row, ...(await detailsIn(change, row)), policy: await readDecidingPolicy(change, row) };
+}
+
+/** What a person needs to know of a waiting decision. */
+export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'waitingSince'> {
+  const { row, policy, result } = decided;
+  const { decisionUrn, at, decision, status, category, level, roomsRequested } = row;
+  const { wayOut, relaxation, reasonCodes } = findWayOut(decided);
+  const demandCodes = result.demand?.reasons.map(({ code }) => code) ?? [];
+  const cap = policy?.constraints.maxNightlyRate;
+  return {
+    decisionUrn,
+    at,
+    case: row.case,
+    timeZone: findAirport(row.case.airport)?.timeZone ?? null,
+    decision,
+    status,
+    category,
+    ...nextStep(row),
+    reasonCodes: [...new Set([...demandCodes, ...reasonCodes])],
+    rooms: decision === 'ALLOW' ? (row.plan?.unplacedRooms ?? null) : roomsRequested,
+    roomsRequested,
+    level,
+    policy: row.policy,
+    cap:
+      policy?.currency && typeof cap === 'number'
+        ? { amount: cap, currency: policy.currency }
+        : null,
+    wayOut,
+    relaxation,
+  };
+}
+
+function nextStep(row: DecisionRow): Pick<QueueItem, 'cause' | 'summary' | 'approvers'> {
+  const { category, summary, approvers, settlement } = row;
+  if (!settlement) return { cause: category ?? 'DEMAND_APPROVAL', summary, approvers };
+  return {
+    cause: 'DEMAND_APPROVAL',
+    summary: 'An operator has approved the hotels. A supervisor must approve the rooms.',
+    approvers: ['role:OPS_SUPERVISOR'],
+  };
+}

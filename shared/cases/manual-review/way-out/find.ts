@@ -1,0 +1,152 @@
+/** Finds the cheapest approval that houses a waiting case, among the hotels that it was offered. */
+import type {
+  HotelResult,
+  Plan,
+  PolicyContent,
+  ReasonCode,
+  Relaxation,
+  Settlement,
+  WayOut,
+} from '../../../base/generated/types.js';
+import { idsWith } from '../../../rules/hotels/conclude.js';
+import { judgeHotels } from '../../../rules/hotels/decide.js';
+import { buildingOf, type JudgedHotel } from '../../../rules/hotels/judge.js';
+import { planRooms, usualStay, type PlanRequest } from '../../../rules/hotels/plan/plan.js';
+import type { DecisionDetails } from '../../decisions/details.js';
+import { presentWayOut } from './present.js';
+
+/** A hotel that the airline has ruled out, or cannot pay, is no bargain. */
+const LAST_RESORT: readonly ReasonCode[] = [
+  'EXCLUDED_HOTEL',
+  'EXCLUDED_CHAIN',
+  'PAYMENT_NOT_ACCEPTED',
+];
+
+export interface WaitingCase extends DecisionDetails {
+  policy: PolicyContent | undefined;
+  /** Its settlement has the hotels that an operator has approved, where the rooms still wait. */
+  row: { settlement?: Settlement };
+}
+
+export interface FoundWayOut {
+  wayOut: WayOut;
+  /** What its approval allows: the hotels that it uses, and those that need no exception. */
+  hotelIds: string[];
+  reasonCodes: ReasonCode[];
+  relaxation: Relaxation | null;
+}
+
+/** Hotels that are planned together, and whether a plain approval covers them. */
+interface Round {
+  hotels: JudgedHotel[];
+  isPlain: boolean;
+}
+
+export function findWayOut(waiting: WaitingCase): FoundWayOut {
+  const { request, result, row } = waiting;
+  const allowed = idsWith('ALLOW', result.hotels);
+  // A plan that places every room, as when only the demand waits, leaves nothing to work out.
+  const ownPlan = allowed.length > 0 ? result.plan : undefined;
+  const { judged, planRequest } = judgeAgain(waiting, ownPlan?.unplacedRooms !== 0);
+  const rounds = roundsOf(judged, waiting, ownPlan !== undefined);
+  const added = placeRest(rounds, planRequest, ownPlan, result.hotels);
+
+  const plans = added.map(({ plan }) => plan);
+  const used = new Set(plans.flatMap(({ hotels }) => hotels.map(({ id }) => id)));
+  // The placed rooms of an allowed shortfall wait for nobody.
+  if (ownPlan && result.decision !== 'ALLOW') plans.unshift(ownPlan);
+  const rooms =
+    result.decision === 'ALLOW' ? ownPlan?.unplacedRooms : request.demand?.roomsRequested;
+  const namesHotels = request.hotels !== undefined || request.vendorHotels !== undefined;
+  const action = added.some(({ isPlain }) => !isPlain)
+    ? 'OVERRIDE'
+    : plans.length > 0 || !namesHotels
+      ? 'APPROVE'
+      : 'NONE';
+  return {
+    wayOut: presentWayOut({ action, plans, rooms, namesHotels }, waiting),
+    hotelIds: [...new Set([...(row.settlement?.hotelIds ?? allowed), ...used])],
+    reasonCodes: result.hotels
+      .filter(({ id }) => used.has(id) || action === 'NONE')
+      .flatMap(({ reasons }) => reasons.map(({ code }) => code)),
+    relaxation: bestRelaxation(waiting),
+  };
+}
+
+/** The log has a hotel's outcome, but not its rooms at each rate. Without a demand, one room is planned. */
+function judgeAgain(
+  { policy, request, result }: WaitingCase,
+  isNeeded: boolean,
+): { judged: JudgedHotel[]; planRequest: PlanRequest } {
+  const recorded = new Map(isNeeded ? result.hotels.map((hotel) => [hotel.id, hotel]) : []);
+  const { hotels, currency } = judgeHotels(policy, request, [...recorded.keys()]);
+  return {
+    judged: hotels.map((hotel) => ({
+      ...hotel,
+      result: recorded.get(hotel.offer.id) ?? hotel.result,
+    })),
+    planRequest: {
+      rooms: request.demand?.roomsRequested ?? 1,
+      nights:
+        result.plan?.nights ??
+        request.demand?.nights ??
+        usualStay(hotels.map(({ offer }) => offer)),
+      consolidationWeight: 0,
+      currency,
+    },
+  };
+}
+
+/** First the hotels of a plain approval, where they have no plan yet, and then the exceptions. */
+function roundsOf(
+  judged: JudgedHotel[],
+  { row, result }: WaitingCase,
+  isPlanned: boolean,
+): Round[] {
+  const allowed = idsWith('ALLOW', result.hotels);
+  const plain = new Set(
+    row.settlement?.hotelIds ?? (allowed.length > 0 ? allowed : idsWith('ESCALATE', result.hotels)),
+  );
+  const others = judged.filter(({ offer }) => !plain.has(offer.id));
+  const isLastResort = (hotel: JudgedHotel): boolean =>
+    hotel.result.reasons.some(({ code }) => LAST_RESORT.includes(code));
+  return [
+    { hotels: isPlanned ? [] : judged.filter(({ offer }) => plain.has(offer.id)), isPlain: true },
+    { hotels: others.filter((hotel) => !isLastResort(hotel)), isPlain: false },
+    { hotels: others.filter(isLastResort), isPlain: false },
+  ];
+}
+
+/** Plans the rooms that `ownPlan` leaves, round by round. A building is used through one offer. */
+function placeRest(
+  rounds: Round[],
+  request: PlanRequest,
+  ownPlan: Plan | undefined,
+  hotels: HotelResult[],
+): { plan: Plan; isPlain: boolean }[] {
+  const buildings = new Map(hotels.map(({ id, sameAs }) => [id, sameAs ?? id]));
+  const inUse = new Set(ownPlan?.hotels.map(({ id }) => buildings.get(id)));
+  let rooms = ownPlan?.unplacedRooms ?? request.rooms;
+  return rounds.flatMap(({ hotels: offered, isPlain }) => {
+    const candidates = offered
+      .map((hotel) => ({ id: hotel.offer.id, building: buildingOf(hotel), stock: hotel.stock }))
+      .filter(({ building, stock }) => stock.length > 0 && !inUse.has(building));
+    if (rooms === 0 || candidates.length === 0) return [];
+    const plan = planRooms(candidates, { ...request, rooms });
+    for (const { id } of plan.hotels) inUse.add(buildings.get(id));
+    rooms = plan.unplacedRooms;
+    return { plan, isPlain };
+  });
+}
+
+function bestRelaxation({ result }: WaitingCase): Relaxation | null {
+  const found = result.relaxations ?? [];
+  const costOf = ({ cost }: Relaxation): number => cost ?? Number.MAX_VALUE;
+  const [best = null] = found.toSorted(
+    (a, b) =>
+      (b.rooms ?? 0) - (a.rooms ?? 0) ||
+      a.changes.length - b.changes.length ||
+      costOf(a) - costOf(b),
+  );
+  return best;
+}
