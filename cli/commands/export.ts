@@ -23,16 +23,17 @@ export function define(command: Command, terminal: Terminal): void {
     )
     .option('--airport <code>', 'only the policies that name this airport')
     .option('--country <code>', 'only those that name this country or one of its airports')
-    .option('--airline <code>', 'only those that name this airline');
+    .option('--airline <code>', 'only those that name this airline')
+    .option('--lasting', 'leave temporary changes aside');
   withConnection(command).action(async (options: Options) => {
-    const { output, airport, country, airline } = options;
+    const { output, airport, country, airline, lasting } = options;
     const format = options.json ? 'json' : (options.format ?? formatOfName(output ?? ''));
     if (format === 'xlsx' && output === undefined) {
       throw new CommandError('A workbook is not text. Name a file for it, as in -o policies.xlsx.');
     }
     const client = connect(options, terminal);
     const content = await withProgress(terminal, 'Exporting', () =>
-      client.exportPoliciesAsBytes({ format, airport, country, airline }),
+      client.exportPoliciesAsBytes({ format, airport, country, airline, lasting }),
     );
     if (output === undefined) {
       terminal.printFile(Buffer.from(content).toString());

@@ -29,6 +29,11 @@ export const COMMANDS: Record<string, Entry> = {
   test: { summary: 'run the tests in policy files, offline', load: () => import('./test.js') },
   plan: { summary: 'show what apply would change', load: () => import('./plan.js') },
   apply: { summary: 'store and activate the policies in files', load: () => import('./apply.js') },
+  amend: { summary: 'change many active policies at once', load: () => import('./amend.js') },
+  windows: {
+    summary: 'see and change what is active for a time',
+    load: () => import('./windows.js'),
+  },
   export: { summary: 'write the active policies to a file', load: () => import('./export.js') },
   audit: { summary: 'list or verify the audit trail', load: () => import('./audit.js') },
   agents: {

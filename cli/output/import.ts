@@ -77,7 +77,7 @@ export function describePlanned(item: ImportItem): string {
   ].join('\n');
 }
 
-function describeDiff(diff: NonNullable<ImportItem['diff']>): string[] {
+export function describeDiff(diff: NonNullable<ImportItem['diff']>): string[] {
   if (diff.length === 0) return [];
   const rows = diff.map(({ field, before, after, effect, tiers }) => [
     tiers ? `${field} (${tiers.join(', ')})` : field,

@@ -47,7 +47,12 @@ describe('where', () => {
       (await ok(amend(admin, where, { patch: { mode: 'BATCH' }, dryRun: true }))).items
         .map(({ name }: any) => name)
         .sort();
-    expect(await names({ country: 'es' })).toEqual(['Barcelona, BA', 'Madrid', 'Spain', 'Spain, IB']);
+    expect(await names({ country: 'es' })).toEqual([
+      'Barcelona, BA',
+      'Madrid',
+      'Spain',
+      'Spain, IB',
+    ]);
     expect(await names({ airports: ['MAD', 'NRT'] })).toEqual(['Madrid', 'Narita']);
     expect(await names({ airports: ['MAD', 'NRT'], country: 'JP' })).toEqual(['Narita']);
     expect(await names({ airline: 'BAW' })).toEqual(['Barcelona, BA']);
@@ -68,7 +73,10 @@ describe('where', () => {
       },
     ]);
     expect(await rulesAt(admin, 'MAD')).toEqual(before);
-    expect(await rulesAt(admin, 'MAD', { tier: 'BUSINESS' })).toEqual({ ...before, maxNightlyRate: 400 });
+    expect(await rulesAt(admin, 'MAD', { tier: 'BUSINESS' })).toEqual({
+      ...before,
+      maxNightlyRate: 400,
+    });
     const { provenance } = await ok(admin.get(`/policies/${items[0].policyUrn}`));
     expect(provenance).toEqual({ source: 'amendment', basedOn: items[0].basedOn });
   });
@@ -81,7 +89,11 @@ describe('where', () => {
 
     await ok(amend(admin, { airports: ['AGP'], inherited: true }, raise));
     const caps = () =>
-      Promise.all([capAt(admin, 'AGP'), capAt(admin, 'AGP', { airline: 'IB' }), capAt(admin, 'VLC')]);
+      Promise.all([
+        capAt(admin, 'AGP'),
+        capAt(admin, 'AGP', { airline: 'IB' }),
+        capAt(admin, 'VLC'),
+      ]);
     expect(await caps()).toEqual([160, 300, 100]);
     clock.pass(10);
     expect(await caps()).toEqual([100, 300, 100]);
@@ -94,12 +106,18 @@ describe('adjust', () => {
     const answer = await ok(amend(admin, {}, adjustCap({ percent: 12.5 })));
     expect(answer).toMatchObject({ created: 5, activated: 5, unchanged: 1 });
     expect(codesOf(answer)).toEqual(['NO_SUCH_LIMIT']);
-    expect(await Promise.all(['MAD', 'NRT', 'JFK'].map((code) => capAt(admin, code)))).toEqual([135, 17_499, undefined]);
+    expect(await Promise.all(['MAD', 'NRT', 'JFK'].map((code) => capAt(admin, code)))).toEqual([
+      135,
+      17_499,
+      undefined,
+    ]);
   });
 
   it('warns where one amount meets several currencies', async () => {
     const { admin } = await network();
-    const answer = await ok(amend(admin, { airports: ['MAD', 'NRT'] }, { ...cap(160), dryRun: true }));
+    const answer = await ok(
+      amend(admin, { airports: ['MAD', 'NRT'] }, { ...cap(160), dryRun: true }),
+    );
     expect(answer.warnings).toEqual([
       { code: 'MIXED_CURRENCIES', message: expect.stringContaining('EUR and JPY') },
     ]);
@@ -107,8 +125,14 @@ describe('adjust', () => {
 
   it('is made once, by Idempotency-Key or by the hash of its dry run', async () => {
     const { admin } = await network();
-    const body = { where: { airports: ['MAD'] }, ...adjustCap({ by: 10 }), activate: true, reason: 'r' };
-    const send = (more: object, headers?: any) => admin.post('/policies/amend', { ...body, ...more }, headers);
+    const body = {
+      where: { airports: ['MAD'] },
+      ...adjustCap({ by: 10 }),
+      activate: true,
+      reason: 'r',
+    };
+    const send = (more: object, headers?: any) =>
+      admin.post('/policies/amend', { ...body, ...more }, headers);
     await Promise.all([1, 2].map(() => ok(send({}, { 'idempotency-key': 'once' }))));
     const { hash: expectedHash } = await ok(send({ dryRun: true }));
     await ok(send({ expectedHash }));
@@ -155,7 +179,9 @@ describe('over a window', () => {
 describe('the gates', () => {
   it('stop the whole amendment where one policy fails its tests', async () => {
     const { admin } = await network();
-    const tests = [{ name: 'dear', hotel: { id: 'h', stars: 4, nightlyRate: 150 }, expect: 'DENY' }];
+    const tests = [
+      { name: 'dear', hotel: { id: 'h', stars: 4, nightlyRate: 150 }, expect: 'DENY' },
+    ];
     await createActive(admin, policy('Valencia', { airport: 'VLC' }, 110, { tests }));
     const entries = await auditTrail(admin, 14);
     for (const dryRun of [true, false]) {
@@ -176,7 +202,10 @@ describe('the gates', () => {
 
     const second = await as({ sub: 'second', roles: ['OPS_SUPERVISOR'] });
     const activate = (name: string, body?: object) =>
-      second.post(`/policies/${items.find((item: any) => item.name === name).policyUrn}/activate`, body);
+      second.post(
+        `/policies/${items.find((item: any) => item.name === name).policyUrn}/activate`,
+        body,
+      );
     expect((await ok(activate('Madrid'))).activeWindow.until).toBe(tonight.until);
     clock.pass(10);
     expect(await capAt(admin, 'MAD')).toBe(120);
@@ -215,7 +244,11 @@ it('names the cause of bad input', async () => {
     [adjustCap({ by: 1, percent: 1 }), '/adjust/maxNightlyRate'],
     [{ ...cap(160), ...adjustCap({ by: 1 }) }, '/adjust/maxNightlyRate'],
   ] as const) {
-    const { errors } = await refused(amend(admin, { airports: ['MAD'] }, request), 422, 'VALIDATION_FAILED');
+    const { errors } = await refused(
+      amend(admin, { airports: ['MAD'] }, request),
+      422,
+      'VALIDATION_FAILED',
+    );
     expect(errors.map((fault: any) => fault.pointer)).toEqual([pointer]);
   }
   expect(await listAll(admin, '/policies')).toHaveLength(6);

@@ -75,6 +75,7 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
     getDraft: { needs: 'read', ...synthesized },
     previewDraft: { needs: 'read', ...synthesized },
     getCoverage: { needs: 'read' },
+    listWindows: { needs: 'read', query: { airport: 'MAD' } },
     exportPolicies: { needs: 'read' },
     listDecisions: { needs: 'read' },
     getCase: { needs: 'read', ...urn(ALLOWED_CASE.case.urn) },
@@ -101,6 +102,16 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
     discardPolicy: { needs: 'write', ...urn(held.unwantedDraft.policyUrn) },
     synthesizePolicy: { needs: 'write', body: { description: DESCRIPTION } },
     promoteDraft: { needs: 'write', ...synthesized, body: { policy } },
+    amendPolicies: {
+      needs: 'write',
+      body: {
+        where: { airports: ['MAD'], tiers: ['BUSINESS'] },
+        patch: { constraints: { minStars: 3 } },
+        adjust: { maxNightlyRate: { percent: 20 } },
+        until: '2999-01-01T06:00:00Z',
+        ...reasoned,
+      },
+    },
     importPolicies: { needs: 'write', body: [{ ...policy, name: 'Imported' }] },
 
     approveDecision: { needs: 'activate', ...urn(held.toApprove.decisionUrn), body: reasoned },

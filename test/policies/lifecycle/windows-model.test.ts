@@ -62,7 +62,9 @@ async function play(steps: any[]) {
       await ok(admin.post(`/policies/${urn}/activate`, { from, until }));
       claims.push({ urn, tiers, from, until: until ?? NEVER, isLasting: !until });
     }
-    const candidates = (await standing()).filter((one) => move === undefined || one.activeWindow?.until);
+    const candidates = (await standing()).filter(
+      (one) => move === undefined || one.activeWindow?.until,
+    );
     const chosen = candidates[(end ?? move) % candidates.length];
     const claim = claims.find(({ urn }) => urn === chosen?.policyUrn);
     if (claim && end !== undefined) {
@@ -84,7 +86,9 @@ async function play(steps: any[]) {
     expect(await Promise.all(TIERS.map((tier) => matched(tier)))).toEqual(expected);
     expect(urnsOf(holderIn(await standing(), 'activeTiers'))).toEqual(expected);
     const { items: coverage } = await ok(admin.get('/policies/coverage'));
-    expect(urnsOf(TIERS.map((tier) => coverage.find((item: any) => item.tier === tier)))).toEqual(expected);
+    expect(urnsOf(TIERS.map((tier) => coverage.find((item: any) => item.tier === tier)))).toEqual(
+      expected,
+    );
     const exported = holderIn((await ok(admin.get('/policies/export'))).policies, 'activeTiers');
     const names = new Map((await standing()).map(({ name, policyUrn }) => [name, policyUrn]));
     expect(exported.map((policy) => names.get(policy?.name))).toEqual(expected);
@@ -93,7 +97,8 @@ async function play(steps: any[]) {
   const versions = claims[0] ? await listAll(admin, `/policies/${claims[0].urn}/history`) : [];
   for (const at of moments) {
     for (const tier of TIERS) {
-      const held = ({ from, to, tiers }: any) => from <= at && at < (to ?? NEVER) && tiers.includes(tier);
+      const held = ({ from, to, tiers }: any) =>
+        from <= at && at < (to ?? NEVER) && tiers.includes(tier);
       const inHistory = versions.filter(({ periods }) => periods.some(held));
       const expected = holderAt(claims, tier, at);
       expect(await matched(tier, at)).toBe(expected);
@@ -105,6 +110,9 @@ async function play(steps: any[]) {
 
 test('match, asOf, history, the list, coverage and export agree with the model', async () => {
   const runs = Number(process.env.NEXA_MODEL_RUNS ?? 8);
-  const plays = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), { seed: 15, numRuns: runs });
+  const plays = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), {
+    seed: 15,
+    numRuns: runs,
+  });
   await Promise.all(plays.map(play));
 });

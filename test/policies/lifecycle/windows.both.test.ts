@@ -104,7 +104,9 @@ describe('a window', () => {
     faults.bus = 'holding';
     clock.pass(11);
     await Promise.all([catchUpWithWindows(scope), catchUpWithWindows(scope)]);
-    const events = faults.held.map(({ message }) => JSON.parse(Buffer.from(message.data).toString()));
+    const events = faults.held.map(({ message }) =>
+      JSON.parse(Buffer.from(message.data).toString()),
+    );
     expect(events.filter(({ tenant }) => tenant === scope.tenant)).toMatchObject([
       { type: 'policy.archived', urn: raised.policyUrn, effectiveAt: until },
       { type: 'policy.activated', urn: usual.policyUrn, effectiveAt: until },
@@ -167,7 +169,8 @@ describe('during a window', () => {
     const { admin, usual, raised, until } = await raisedTonight();
     await createActive(admin, capped(140));
     expect(await capNow(admin)).toBe(140);
-    for (const policy of [usual, raised]) expect((await read(admin, policy)).status).toBe('ARCHIVED');
+    for (const policy of [usual, raised])
+      expect((await read(admin, policy)).status).toBe('ARCHIVED');
     clock.goTo(until);
     expect(await capNow(admin)).toBe(140);
   });
@@ -253,7 +256,8 @@ describe('an activation is refused', () => {
     const draft = await create(admin, capped(160));
     const path = `/policies/${draft.policyUrn}`;
     const edited = await ok(admin.patch(path, { name: 'Edited' }));
-    const holding = ({ hash }: any) => admin.post(`${path}/activate`, {}, { 'if-match': `"${hash}"` });
+    const holding = ({ hash }: any) =>
+      admin.post(`${path}/activate`, {}, { 'if-match': `"${hash}"` });
     await refused(holding(draft), 409, 'CONFLICT');
     expect((await ok(holding(edited))).status).toBe('ACTIVE');
   });
