@@ -27,6 +27,10 @@ function spent(what: string): never {
   throw new EvaluationError('eval_budget_error', `the evaluation spent its budget of ${what}`);
 }
 
+export function stepsLeft(): number {
+  return left.steps;
+}
+
 export function spendSteps(count: number): void {
   if ((left.steps -= count) < 0) spent('steps');
 }

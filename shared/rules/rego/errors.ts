@@ -17,7 +17,6 @@ export type ErrorCode =
   | 'rego_unsafe_var_error'
   | 'rego_recursion_error'
   | 'eval_conflict_error'
-  | 'eval_with_merge_error'
   | 'eval_type_error'
   | 'eval_builtin_error'
   | 'eval_budget_error'

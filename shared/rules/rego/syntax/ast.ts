@@ -112,6 +112,8 @@ export interface EveryExpression extends ExpressionNode<'every'> {
 export interface NotExpression extends ExpressionNode<'not'> {
   readonly body: Body;
   readonly encloses: boolean;
+  /** Its body is in braces, and may declare variables. */
+  readonly block?: true;
 }
 
 export type Expression =
