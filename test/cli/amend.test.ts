@@ -25,7 +25,7 @@ test('a cap is raised for a time, listed, extended and ended', async () => {
   const raise =
     'amend --country es --adjust maxNightlyRate=+25% --set constraints.minStars=null --until 8h';
   const dry = await nexa(`${raise} --dry-run`);
-  expect(dry.stdout).toMatch(/constraints.maxNightlyRate +120 +150 +looser/);
+  expect(dry.stdout).toMatch(/constraints.maxNightlyRate +120 +150 +LOOSENS/);
   expect(await rules()).toMatchObject({ maxNightlyRate: 120 });
 
   const [hash] = /sha256:\w+/.exec(dry.stdout)!;

@@ -226,6 +226,60 @@ describe('the gates', () => {
   });
 });
 
+it('a dry run says which waiting cases it would free, as their re-evaluation then does', async () => {
+  const { admin } = await service.newTenant();
+  const automatic = { autoApproveDemand: true };
+  const policies = [
+    policy('Spain', { country: 'ES' }, 100, automatic),
+    policy('London', { airport: 'LHR' }, 100, automatic),
+  ];
+  await ok(admin.post('/policies/import?activate=true', policies));
+  const waiting = async (
+    airport: string,
+    nightlyRate: number,
+    roomsRequested: number,
+    tier = 'ECONOMY',
+  ) => {
+    const hotels = [{ id: 'h', stars: 4, nightlyRate }];
+    const request = { case: { airport, tier }, hotels, demand: { roomsRequested } };
+    return (await ok(admin.post('/policies/evaluate', request))).decisionUrn;
+  };
+  const freed = [
+    await waiting('MAD', 110.1, 3),
+    await waiting('AGP', 120, 2),
+    await waiting('LHR', 115, 1),
+  ];
+  const others = [
+    await waiting('MAD', 121, 1),
+    await waiting('MAD', 110, 51),
+    await waiting('MAD', 110, 1, 'BUSINESS'),
+  ];
+
+  const raise = { ...adjustCap({ percent: 20 }), until: clock.in(10) };
+  for (const activate of [true, false]) {
+    const { impact } = await ok(
+      amend(admin, { tiers: ['ECONOMY'] }, { ...raise, activate, dryRun: true }),
+    );
+    expect({ ...impact, decisionUrns: impact.decisionUrns.toSorted() }).toEqual({
+      waiting: 5,
+      freed: 3,
+      rooms: 6,
+      cost: [
+        { amount: 570.3, currency: 'EUR' },
+        { amount: 115, currency: 'GBP' },
+      ],
+      unpricedRooms: 0,
+      decisionUrns: freed.toSorted(),
+      truncated: false,
+    });
+  }
+  await ok(amend(admin, { tiers: ['ECONOMY'] }, raise));
+  await ok(
+    admin.post('/manual-review/reevaluate', { decisionUrns: [...freed, ...others], reason: 'r' }),
+  );
+  expect((await ok(admin.get('/manual-review'))).total).toBe(others.length);
+});
+
 it('names the cause of bad input', async () => {
   const { admin } = await network();
   for (const [request, pointer] of [

@@ -35,14 +35,24 @@ export function findGoverning(
   ]);
   return whenResolved(reading, ({ values: [settings, ...stored], stale }) => {
     const contexts = stored.map((document) => slotsNow(scope, document));
-    const { trace, winner } = firstMatch(candidates, (_candidate, index) =>
-      holderOf(contexts[index], subject.tier),
-    );
-    const airportHasPolicy = contexts.some(
-      (one) => one?.context.airport !== undefined && isFilled(one),
-    );
+    const { trace, winner, airportHasPolicy } = governingAmong(subject, contexts, candidates);
     return { trace, winner, airportHasPolicy, settings: withDefaultSettings(settings), stale };
   });
+}
+
+/** Finds the policy that governs a case among the slots of its candidates, in their order. */
+export function governingAmong(
+  subject: MatchCase,
+  contexts: readonly (ContextSlots | undefined)[],
+  candidates = matchCandidatesFor(subject),
+): PlacedMatch {
+  const { trace, winner } = firstMatch(candidates, (_candidate, index) =>
+    holderOf(contexts[index], subject.tier),
+  );
+  const airportHasPolicy = contexts.some(
+    (one) => one?.context.airport !== undefined && isFilled(one),
+  );
+  return { trace, winner, airportHasPolicy };
 }
 
 function isFilled(slots: TimedSlots | undefined): boolean {

@@ -10,6 +10,7 @@ import type { Context } from '../../platform/runtime/context.js';
 import { standingOf } from '../../policies/lifecycle/standing.js';
 import { readWindow } from '../../policies/lifecycle/window.js';
 import { diffPolicies } from '../../rules/hotels/diff.js';
+import { impactOf } from './impact.js';
 import { planAmendment, type AmendmentPlan } from './plan.js';
 import { checkRevision } from './revise.js';
 import { checkSelection } from './select.js';
@@ -52,6 +53,9 @@ async function amend(change: Change, request: AmendRequest): Promise<Amendment> 
     unchanged: plan.selected.filter(({ policyUrn }) => !followed.has(policyUrn)).length,
     items,
     warnings,
+    impact: dryRun
+      ? await impactOf(change, amended, { airports: request.where.airports, from: window.from })
+      : undefined,
   };
 }
 

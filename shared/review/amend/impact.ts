@@ -1,0 +1,94 @@
+/** What an amendment would do for the cases that wait for a person. */
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import type { AmendmentImpact, EvaluateResult, Money } from '../../base/generated/types.js';
+import { chunk } from '../../base/support/objects.js';
+import type { DecisionRow } from '../../cases/decisions/collections.js';
+import { readDetails } from '../../cases/decisions/details.js';
+import { applyPolicy, readDecidingPolicy } from '../../cases/decisions/judge.js';
+import { sumByCurrency } from '../../cases/ledger/ledger.js';
+import { requestToReevaluate } from '../../cases/manual-review/reevaluate.js';
+import { readWaiting } from '../../cases/manual-review/waiting.js';
+import type { Change } from '../../platform/changes/change.js';
+import { governingAmong, type GoverningPolicy } from '../../policies/matching/governing.js';
+import { contextKey } from '../../rules/hotels/slots.js';
+import { slotsAt } from '../../rules/hotels/timetable.js';
+import { readCandidates } from './select.js';
+import type { AmendedContext } from './stage.js';
+
+/** As many as a preview replays. */
+const MOST_TRIED = 1000;
+const DETAILS_PER_READ = 20;
+
+interface Concerned {
+  row: DecisionRow;
+  governing: GoverningPolicy;
+}
+
+/** Decides again, as a re-evaluation at `from` would, the waiting cases that a new version would govern. */
+export async function impactOf(
+  change: Change,
+  amended: AmendedContext[],
+  { airports, from }: { airports?: string[]; from: string },
+): Promise<AmendmentImpact> {
+  const { rows, stoppedEarly } = await readWaiting(change.context, { airports });
+  const concerned = await concernedBy(change, amended, rows, from);
+  const tried = concerned.slice(0, MOST_TRIED);
+
+  const freed: { row: DecisionRow; result: EvaluateResult }[] = [];
+  for (const batch of chunk(tried, DETAILS_PER_READ)) {
+    const details = await readDetails(
+      change.context,
+      batch.map(({ row }) => row),
+    );
+    for (const [index, { row, governing }] of batch.entries()) {
+      const logged = details[index];
+      if (!logged) continue;
+      const earlier = await readDecidingPolicy(change, row);
+      const request = requestToReevaluate(logged, { earlier, today: governing.winner?.policy });
+      const result = await applyPolicy(governing, { request, warnings: [] }, change.context.now());
+      if (result.decision === 'ALLOW' && result.category === undefined) freed.push({ row, result });
+      await yieldToOthers();
+    }
+  }
+
+  const sumOf = (count: (one: (typeof freed)[number]) => number | null | undefined): number =>
+    freed.reduce((sum, one) => sum + (count(one) ?? 0), 0);
+  return {
+    waiting: tried.length,
+    freed: freed.length,
+    rooms: sumOf(({ row }) => row.roomsRequested),
+    cost: sumByCurrency(freed.flatMap(({ result }) => costOf(result))),
+    unpricedRooms: sumOf(({ row, result }) => result.plan?.unpricedRooms ?? row.roomsRequested),
+    decisionUrns: freed.map(({ row }) => row.decisionUrn),
+    truncated: stoppedEarly || tried.length < concerned.length,
+  };
+}
+
+async function concernedBy(
+  change: Change,
+  amended: AmendedContext[],
+  rows: DecisionRow[],
+  from: string,
+): Promise<Concerned[]> {
+  const planned = new Map(amended.map(({ slots }) => [contextKey(slots.context), slots]));
+  const newUrns = new Set(
+    amended.flatMap(({ versions }) => versions.map(({ record }) => record.policyUrn)),
+  );
+  const candidates = await readCandidates(
+    change,
+    rows.map((row) => row.case),
+  );
+  return rows.flatMap((row, index) => {
+    const contexts = (candidates[index] ?? []).map((slots) =>
+      slotsAt(planned.get(contextKey(slots.context)) ?? slots, from),
+    );
+    const match = governingAmong(row.case, contexts);
+    if (!newUrns.has(match.winner?.policy.policyUrn ?? '')) return [];
+    return { row, governing: { ...match, settings: change.settings, stale: false } };
+  });
+}
+
+function costOf({ plan }: EvaluateResult): Money[] {
+  const { totalCost: amount = null, currency = null } = plan ?? {};
+  return amount === null || currency === null ? [] : [{ amount, currency }];
+}
