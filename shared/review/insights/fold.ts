@@ -98,9 +98,9 @@ function countersOf({ tier }: Delta, line: Line): [Dimension, Counter][] {
 
 function countersAt(all: Map<string, Addition>, period: string, dimension: Dimension): Counters {
   const id = `${period} ${dimension}`;
-  const addition = all.get(id) ?? { sheet: { period, dimension }, prefix: '', counters: new Map() };
-  all.set(id, addition);
-  return addition.counters;
+  const counters = all.get(id)?.counters ?? new Map<string, Counter>();
+  all.set(id, { sheet: { period, dimension }, prefix: '', counters });
+  return counters;
 }
 
 async function widenCountedDays({ store }: TenantScope, additions: Addition[]): Promise<Write[]> {
