@@ -16,6 +16,7 @@ import { Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { ReasonField } from '../ui/reason-field.js';
 import { toast } from '../ui/toast.js';
+import { TimingFields, useTiming } from './timing.js';
 
 interface ActivationFormProps {
   policy: Policy;
@@ -28,18 +29,25 @@ export function ActivationForm({ policy, preview, onReviewAgain }: ActivationFor
   const navigate = useNavigate();
   const mayActivate = useMay('activatePolicy');
   const reason = useKept(`activate ${policyUrn}`, '');
+  const timing = useTiming(policy);
   const activation = useChange(
     () =>
-      api.activatePolicy(policyUrn, { reason: given(reason.value), expectedHash: preview.hash }),
+      api.activatePolicy(policyUrn, {
+        ...timing.request,
+        reason: given(reason.value),
+        expectedHash: preview.hash,
+      }),
     (active) => {
       reason.clear();
+      timing.typed.clear();
       rememberPolicy(active);
-      toast(`Version ${active.version} is active.`);
+      toast(`Version ${active.version} is ${active.status === 'ACTIVE' ? 'active' : 'scheduled'}.`);
       void navigate(paths.policy(policyUrn));
     },
   );
   const isOutdated = codeOf(activation.error) === 'HASH_MISMATCH';
   const blocker = preview.findings.find(({ severity }) => severity === 'error');
+  const verb = status === 'ARCHIVED' ? 'Roll back' : 'Activate';
   const reviewAgain = (): void => {
     activation.reset();
     onReviewAgain();
@@ -56,8 +64,12 @@ export function ActivationForm({ policy, preview, onReviewAgain }: ActivationFor
           Nothing was activated.
         </Notice>
       ) : (
-        <FailureNotice error={activation.error} isShownAtField={atFields('/reason')} />
+        <FailureNotice
+          error={activation.error}
+          isShownAtField={atFields('/reason', '/from', '/until')}
+        />
       )}
+      {mayActivate && <TimingFields timing={timing} failure={activation.error} />}
       <div className="actions">
         {mayActivate ? (
           <ReasonField value={reason.value} onChange={reason.set} failure={activation.error} />
@@ -69,9 +81,9 @@ export function ActivationForm({ policy, preview, onReviewAgain }: ActivationFor
           look="primary"
           submits
           busy={activation.isPending}
-          blockedBy={blocker?.message}
+          blockedBy={blocker?.message ?? (timing.request ? undefined : 'Correct the times first.')}
         >
-          {status === 'ARCHIVED' ? 'Roll back' : 'Activate'}
+          {timing.reading.from.instant ? 'Schedule' : verb}
         </PermittedButton>
       </div>
     </Form>

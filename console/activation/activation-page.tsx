@@ -73,7 +73,9 @@ function Changes({ policy, preview }: { policy: Policy; preview: Preview }): Rea
   const fateOf = (urn: string): string => {
     const loss = superseded.find(({ policyUrn }) => policyUrn === urn);
     if (!loss) return 'It stays active.';
-    return loss.status === 'ARCHIVED' ? 'It will be archived.' : 'It keeps its other tiers.';
+    return loss.status === 'ARCHIVED'
+      ? 'It will be archived, unless this has an end.'
+      : 'It keeps its other tiers.';
   };
   return (
     <Panel title="What changes" flush>

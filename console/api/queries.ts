@@ -6,6 +6,7 @@ import {
   type UseInfiniteQueryResult,
   type UseMutationResult,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import type { Page } from '../../shared/client/index.js';
 
 // The client retries what is safe to retry. Offline, a request fails with a message and never waits unseen.
@@ -45,18 +46,31 @@ export function useList<Answer extends Page & { items: unknown[] }>(
   });
 }
 
-/** A request that changes something. One change can touch any list, so all are read again. */
+/**
+ * A request that changes something. One change can touch any list, so all are read again. While it
+ * is under way it is not sent again: a double click can come before its button shows as busy.
+ */
 export function useChange<Result, Input = void>(
   send: (input: Input) => Promise<Result>,
   onDone: (result: Result) => void,
 ): UseMutationResult<Result, Error, Input> {
-  return useMutation({
+  const isUnderWay = useRef(false);
+  const mutation = useMutation({
     mutationFn: send,
     onSuccess: (result) => {
       queries.removeQueries({ type: 'inactive' });
       onDone(result);
     },
     // A refusal often means that someone else was first, so what is shown is out of date then too.
-    onSettled: () => void queries.invalidateQueries(),
+    onSettled: () => {
+      isUnderWay.current = false;
+      void queries.invalidateQueries();
+    },
   });
+  const mutate: typeof mutation.mutate = (...input) => {
+    if (isUnderWay.current) return;
+    isUnderWay.current = true;
+    mutation.mutate(...input);
+  };
+  return { ...mutation, mutate };
 }

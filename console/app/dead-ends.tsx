@@ -21,7 +21,7 @@ export function NotFoundPage(): ReactNode {
       <Empty
         icon="search"
         title="There is no page at this address"
-        action={<Button to="/coverage">Go to coverage</Button>}
+        action={<Button to="/">Go to the first page</Button>}
       >
         The link may have been cut short.
       </Empty>

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { NavLink } from 'react-router';
-import { WaitingCount } from '../decisions/waiting-count.js';
 import { permissionOf, useSession, type OperationId } from '../session/session.js';
+import { WaitingCount } from '../tonight/waiting-count.js';
 import { Icon, type IconName } from '../ui/icon.js';
 
 interface Destination {
@@ -14,22 +14,17 @@ interface Destination {
 
 const GROUPS: Destination[][] = [
   [
+    { title: 'Tonight', to: '/tonight', icon: 'moon', needs: 'listQueue', Count: WaitingCount },
+    { title: 'Decisions', to: '/decisions', icon: 'inbox', needs: 'listDecisions' },
+  ],
+  [
     { title: 'Coverage', to: '/coverage', icon: 'grid', needs: 'getCoverage' },
     { title: 'Policies', to: '/policies', icon: 'policy', needs: 'listPolicies' },
     { title: 'Write', to: '/write', icon: 'pencil', needs: 'createPolicy' },
     { title: 'Try a case', to: '/try', icon: 'target', needs: 'evaluateCase' },
   ],
   [
-    {
-      title: 'Decisions',
-      to: '/decisions',
-      icon: 'inbox',
-      needs: 'listDecisions',
-      Count: WaitingCount,
-    },
     { title: 'Audit', to: '/audit', icon: 'audit', needs: 'queryAudit' },
-  ],
-  [
     { title: 'Import and export', to: '/transfer', icon: 'transfer', needs: 'exportPolicies' },
     { title: 'Agents', to: '/agents', icon: 'agent', needs: 'listAgents' },
     { title: 'Settings', to: '/settings', icon: 'settings', needs: 'getSettings' },

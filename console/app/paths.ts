@@ -16,7 +16,7 @@ export const paths = {
   tryCase: (start: CaseValues & UrlValues<'policy'>): string => withQuery('/try', start),
   decision: (urn: string): string => `/decisions/${segment(urn)}`,
   decisions: (filters: UrlValues<'policyUrn' | 'caller' | 'caseUrn'>): string =>
-    withQuery('/decisions', { view: 'all', ...filters }),
+    withQuery('/decisions', filters),
   audit: (filters: UrlValues<'entityUrn' | 'actor'>): string => withQuery('/audit', filters),
   agent: (urn: string): string => `/agents/${segment(urn)}`,
 };

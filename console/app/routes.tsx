@@ -3,6 +3,7 @@ import { Navigate, Outlet, useParams, type RouteObject } from 'react-router';
 import { ActivationPage } from '../activation/activation-page.js';
 import { AgentPage } from '../agents/agent-page.js';
 import { AgentsPage } from '../agents/agents-page.js';
+import { AmendPage } from '../amendment/amend-page.js';
 import { AuditPage } from '../audit/audit-page.js';
 import { CoveragePage } from '../coverage/coverage-page.js';
 import { DecisionsPage } from '../decisions/decisions-page.js';
@@ -11,6 +12,7 @@ import { PoliciesPage } from '../policies/policies-page.js';
 import { PolicyPage } from '../policies/policy-page.js';
 import { useMay, type OperationId } from '../session/session.js';
 import { SettingsPage } from '../settings/settings-page.js';
+import { TonightPage } from '../tonight/tonight-page.js';
 import { TransferPage } from '../transfer/transfer-page.js';
 import { Loading } from '../ui/loaded.js';
 import { CrashPage, ForbiddenPage, NotFoundPage } from './dead-ends.js';
@@ -32,7 +34,7 @@ function page(path: string, Page: PageComponent): RouteObject {
   return { path, element: <Shown Page={Page} /> };
 }
 
-/** For the pages that bring the validators or the airports' places with them. */
+/** For the pages that bring the validators or a library with them. */
 function latePage(path: string, load: () => Promise<PageComponent>): RouteObject {
   return { path, lazy: async () => ({ element: <Shown Page={await load()} /> }) };
 }
@@ -42,7 +44,9 @@ function needing(operation: OperationId, children: RouteObject[]): RouteObject {
 }
 
 const PAGES: RouteObject[] = [
-  { index: true, element: <Navigate to="/coverage" replace /> },
+  { index: true, element: <Navigate to="/tonight" replace /> },
+  needing('listQueue', [page('tonight', TonightPage)]),
+  needing('amendPolicies', [page('policies/amend', AmendPage)]),
   needing('getCoverage', [page('coverage', CoveragePage)]),
   needing('listPolicies', [
     page('policies', PoliciesPage),

@@ -3,6 +3,7 @@ import { Outlet, useLocation } from 'react-router';
 import { ExpiryDialog } from '../session/expiry-dialog.js';
 import { Button } from '../ui/button.js';
 import { Toast } from '../ui/toast.js';
+import { Banners } from '../windows/banners.js';
 import { Account } from './account.js';
 import { Brand } from './brand.js';
 import { Navigation } from './navigation.js';
@@ -29,6 +30,7 @@ export function Shell(): ReactNode {
         </div>
       </header>
       <main ref={main} tabIndex={-1}>
+        <Banners />
         <Outlet />
         <Toast />
       </main>

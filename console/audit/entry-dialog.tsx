@@ -62,12 +62,13 @@ function Subject({ entry: { entity, entityUrn } }: { entry: AuditEntry }): React
 }
 
 function Particulars({ entry }: { entry: AuditEntry }): ReactNode {
-  const { actor, causedBy } = entry;
+  const { actor, causedBy, effectiveAt, airport } = entry;
   return (
     <Facts
       facts={[
         ['Of', <Subject entry={entry} />],
-        ['Time', <Time at={entry.at} seconds />],
+        ['Time', <Time at={entry.at} airport={airport} seconds />],
+        ['In effect from', effectiveAt && <Time at={effectiveAt} airport={airport} seconds />],
         ['By', actor.urn],
         ['Roles', actor.roles.map(roleName).join(', ') || null],
         ['Acting under', actor.chain?.map(shortName).join(' → ')],

@@ -59,7 +59,20 @@ export function Trail(): ReactNode {
 
   const columns: Column<AuditEntry>[] = [
     { heading: 'No.', kind: 'number extra', cell: ({ sequence }) => sequence },
-    { heading: 'Time', kind: 'tight', cell: ({ at }) => <Time at={at} seconds /> },
+    {
+      heading: 'Time',
+      kind: 'tight',
+      cell: ({ at, effectiveAt, airport }) => (
+        <>
+          <Time at={at} airport={airport} seconds />
+          {effectiveAt && (
+            <div className="muted small">
+              In effect <Time at={effectiveAt} airport={airport} />
+            </div>
+          )}
+        </>
+      ),
+    },
     {
       heading: 'Change',
       kind: 'tight',

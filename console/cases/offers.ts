@@ -9,6 +9,7 @@ export interface Offer extends HotelResult {
   stars?: number;
   nightlyRate?: number;
   currency?: string;
+  roomsAvailable?: number;
   position?: Coordinates;
 }
 
@@ -34,6 +35,7 @@ export function offersOf(results: readonly HotelResult[], hotels: readonly Hotel
         stars: asNumber(hotel.stars),
         nightlyRate: asNumber(hotel.nightlyRate),
         currency: asText(hotel.currency),
+        roomsAvailable: asNumber(hotel.roomsAvailable),
         position: positionOf(hotel),
       };
     });

@@ -2,27 +2,21 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { CaseTier } from '../../shared/client/index.js';
-import { moneyInWords } from '../../shared/base/support/money.js';
 import { api } from '../api/client.js';
 import { paths } from '../app/paths.js';
+import { formatCost } from '../format/money.js';
 import { optionName } from '../format/names.js';
 import { counted } from '../format/numbers.js';
 import { Loaded } from '../ui/loaded.js';
 import { Panel } from '../ui/panel.js';
 import { Table, type Column } from '../ui/table.js';
 
-function costOf({ cost, unpricedRooms }: CaseTier): string {
-  const priced = cost.map(({ amount, currency }) => moneyInWords(amount, currency));
-  const unpriced = unpricedRooms > 0 ? [`${counted(unpricedRooms, 'room')} without a price`] : [];
-  return [...priced, ...unpriced].join(' + ') || '–';
-}
-
 const COLUMNS: Column<CaseTier>[] = [
   { heading: 'Tier', cell: ({ tier }) => optionName(tier) },
   { heading: 'Asked', kind: 'number', cell: ({ roomsRequested }) => roomsRequested ?? '–' },
   { heading: 'Approved', kind: 'number', cell: ({ roomsApproved }) => roomsApproved ?? '–' },
   { heading: 'Redeemed', kind: 'number', cell: ({ roomsRedeemed }) => roomsRedeemed },
-  { heading: 'Cost', kind: 'number', cell: costOf },
+  { heading: 'Cost', kind: 'number', cell: formatCost },
 ];
 
 /** The rooms of a whole case, over all its decisions. */

@@ -1,13 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { DecisionRecord } from '../../shared/client/index.js';
-import { findAirport } from '../../shared/base/reference/airports.js';
 import { listInWords } from '../../shared/base/support/words.js';
 import { Attest } from '../agents/attest.js';
 import { api } from '../api/client.js';
+import { offersOf } from '../cases/offers.js';
 import { HotelOutcomes, HotelPlot, RulingSummary } from '../cases/ruling.js';
 import { LEVEL_NAMES } from '../format/names.js';
 import { counted } from '../format/numbers.js';
+import { zoneOf } from '../format/zones.js';
 import { PolicyLink } from '../policies/policy-link.js';
 import { paths } from '../app/paths.js';
 import { Button } from '../ui/button.js';
@@ -22,8 +23,10 @@ import { Stamp } from '../ui/urn.js';
 import { CaseRooms } from './case-rooms.js';
 import { Settle } from './settle.js';
 import { caseName, Standing } from './standing.js';
+import { useWaiting, Waiting } from './waiting.js';
 
 const PARENT = { title: 'Decisions', to: '/decisions' };
+const TONIGHT = { title: 'Tonight', to: '/tonight' };
 
 interface Props {
   decision: DecisionRecord;
@@ -34,6 +37,7 @@ export function DecisionPage({ urn }: { urn: string }): ReactNode {
     queryKey: ['decision', urn],
     queryFn: ({ signal }) => api.getDecision(urn, { signal }),
   });
+  const waiting = useWaiting(urn);
   return (
     <LoadedPage title="Decision" parent={PARENT} query={query}>
       {(decision) => {
@@ -41,19 +45,20 @@ export function DecisionPage({ urn }: { urn: string }): ReactNode {
         return (
           <Page
             title={caseName(decision.case)}
-            parent={PARENT}
-            badge={<Standing {...decision} />}
-            lead={<Stamp at={decision.at} by={decision.caller} />}
+            parent={waiting ? TONIGHT : PARENT}
+            badge={<Standing {...decision} pending={decision.pending || waiting !== undefined} />}
+            lead={<Stamp at={decision.at} by={decision.caller} airport={decision.case.airport} />}
             actions={
               <>
                 <Attest decision={decision} />
-                <Settle decision={decision} />
+                <Settle decision={decision} waiting={waiting} />
               </>
             }
           >
             <Superseded decision={decision} />
             <Settlement decision={decision} />
             <RulingSummary {...judged} />
+            {waiting && <Waiting item={waiting} />}
             <div className="columns wide-aside">
               <div className="stack">
                 <HotelOutcomes {...judged} />
@@ -82,16 +87,26 @@ function Superseded({ decision: { supersededBy } }: Props): ReactNode {
   );
 }
 
-function Settlement({ decision: { settlement, pending } }: Props): ReactNode {
+/** Settlements and bookings name hotels by id. */
+function hotelNamesOf({ hotels, request }: DecisionRecord): (id: string) => string {
+  const names = new Map(offersOf(hotels, request.hotels).map(({ id, name }) => [id, name]));
+  return (id) => names.get(id) ?? id;
+}
+
+function Settlement({ decision }: Props): ReactNode {
+  const { settlement, pending, case: subject } = decision;
   if (!settlement) return null;
   const { outcome, at, by, reason, hotelIds, roomsApproved } = settlement;
   return (
     <Panel title="Settlement">
       <Facts
         facts={[
-          [outcome === 'APPROVED' ? 'Approved' : 'Rejected', <Stamp at={at} by={by} />],
+          [
+            outcome === 'APPROVED' ? 'Approved' : 'Rejected',
+            <Stamp at={at} by={by} airport={subject.airport} />,
+          ],
           ['Reason', reason],
-          ['Hotels', listInWords(hotelIds) || null],
+          ['Hotels', listInWords(hotelIds.map(hotelNamesOf(decision))) || null],
           ['Rooms', pending ? 'They still wait for a supervisor.' : roomsApproved],
         ]}
       />
@@ -99,7 +114,9 @@ function Settlement({ decision: { settlement, pending } }: Props): ReactNode {
   );
 }
 
-function Aftermath({ decision: { redemptions, allocations } }: Props): ReactNode {
+function Aftermath({ decision }: Props): ReactNode {
+  const { redemptions, allocations, case: subject } = decision;
+  const nameOf = hotelNamesOf(decision);
   const events = [
     ...redemptions.map((event) => ({ ...event, what: 'Verdict redeemed for' })),
     ...redemptions.flatMap(({ release }) => (release ? { ...release, what: 'Given back at' } : [])),
@@ -115,23 +132,15 @@ function Aftermath({ decision: { redemptions, allocations } }: Props): ReactNode
         {events.map(({ what, hotelId, rooms, at }, index) => (
           <li key={index} className="spread">
             <span>
-              {what} {hotelId}
+              {what} {hotelId && nameOf(hotelId)}
               {typeof rooms === 'number' && `, ${counted(rooms, 'room')}`}
             </span>
-            <Time at={at} />
+            <Time at={at} airport={subject.airport} />
           </li>
         ))}
       </ol>
     </Panel>
   );
-}
-
-/** "21 Dec 2026, 23:40 (Europe/Madrid)" */
-function localTime(at: string, airport: string): string | undefined {
-  const timeZone = findAirport(airport)?.timeZone;
-  if (timeZone === undefined) return undefined;
-  const style = { dateStyle: 'medium', timeStyle: 'short', timeZone } as const;
-  return `${new Date(at).toLocaleString('en-GB', style)} (${timeZone})`;
 }
 
 function Particulars({ decision }: Props): ReactNode {
@@ -141,12 +150,12 @@ function Particulars({ decision }: Props): ReactNode {
       <Facts
         facts={[
           ['Policy', policy ? <PolicyLink policy={policy} /> : 'None matched'],
-          ['Time at the airport', localTime(decision.at, subject.airport)],
+          ['Time zone', zoneOf(subject.airport)],
           ['Level', level && LEVEL_NAMES[level]],
           ['Case', subject.urn && <Copyable name="case’s URN" text={subject.urn} />],
           ['Decision', <Copyable name="decision’s URN" text={decision.decisionUrn} />],
           ['Verdict', verdict && <Copyable name="verdict" text={verdict} />],
-          ['Kept until', <Time at={decision.expiresAt} />],
+          ['Kept until', <Time at={decision.expiresAt} airport={subject.airport} />],
         ]}
       />
     </Panel>

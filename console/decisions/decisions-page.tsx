@@ -24,12 +24,11 @@ import {
 import { List } from '../ui/list.js';
 import { Page } from '../ui/page.js';
 import { Table, type Column } from '../ui/table.js';
-import { Tabs } from '../ui/tabs.js';
 import { Time } from '../ui/time.js';
 import { Urn } from '../ui/urn.js';
 import { caseName, Standing } from './standing.js';
-import { DECISIONS_REFRESH_MS } from './waiting-count.js';
 
+const REFRESH_MS = 20_000;
 const FILTERS = ['airport', 'caseUrn', 'decision', 'policyUrn', 'caller', 'from', 'to'] as const;
 
 function why({ category, decision }: DecisionSummary): string | undefined {
@@ -79,40 +78,34 @@ const COLUMNS: Column<DecisionSummary>[] = [
       <span className="clipped">{policy ? `${policy.name} v${policy.version}` : 'None'}</span>
     ),
   },
-  { heading: 'Time', kind: 'tight', cell: ({ at }) => <Time at={at} /> },
+  {
+    heading: 'Time',
+    kind: 'tight',
+    cell: (row) => <Time at={row.at} airport={row.case.airport} />,
+  },
 ];
 
 export function DecisionsPage(): ReactNode {
-  const view = useUrlState(['view']);
   const url = useUrlState(FILTERS);
-  const isWaiting = view.values.view !== 'all';
   const { caseUrn } = url.values;
   const filters = {
     ...url.values,
     ...periodOf(url),
     // The list shows a case without its prefix, so it may be typed that way.
     caseUrn: caseUrn && (caseUrn.startsWith('urn:') ? caseUrn : `urn:nexa:case:${caseUrn}`),
-    decision: isWaiting ? undefined : oneOf(ENUMS.Outcome, url.values.decision),
-    pending: isWaiting || undefined,
+    decision: oneOf(ENUMS.Outcome, url.values.decision),
   };
   const decisions = useList(
     ['decisions', filters],
     (page) => api.listDecisions({ ...filters, ...page }),
-    DECISIONS_REFRESH_MS,
+    REFRESH_MS,
   );
 
   return (
     <Page
       title="Decisions"
-      lead="What the service answered, and the escalations that need a person."
+      lead="What the service answered, newest first. The cases that need a person are on Tonight."
     >
-      <Tabs
-        label="Views"
-        tabs={[
-          { title: 'Waiting', to: view.linkTo({ view: undefined }), isCurrent: isWaiting },
-          { title: 'All decisions', to: view.linkTo({ view: 'all' }), isCurrent: !isWaiting },
-        ]}
-      />
       <div className="panel">
         <Filters>
           <FilterField
@@ -123,16 +116,14 @@ export function DecisionsPage(): ReactNode {
             {...bound(url, 'caseUrn')}
           />
           <FilterField label="Airport" kind="code" placeholder="Any" {...bound(url, 'airport')} />
-          {!isWaiting && (
-            <SelectField
-              label="Outcome"
-              none="Any"
-              options={ENUMS.Outcome}
-              nameOf={(outcome) => OUTCOMES[outcome].text}
-              {...bound(url, 'decision')}
-              value={filters.decision}
-            />
-          )}
+          <SelectField
+            label="Outcome"
+            none="Any"
+            options={ENUMS.Outcome}
+            nameOf={(outcome) => OUTCOMES[outcome].text}
+            {...bound(url, 'decision')}
+            value={filters.decision}
+          />
           <PeriodFilters url={url} />
           <LinkedFilter label="Policy" {...bound(url, 'policyUrn')} />
           <LinkedFilter label="Caller" {...bound(url, 'caller')} />
@@ -144,7 +135,9 @@ export function DecisionsPage(): ReactNode {
             isFiltered(url) ? (
               <NoMatches what="decisions" url={url} />
             ) : (
-              <NoDecisions isWaiting={isWaiting} />
+              <Empty icon="inbox" title="No decisions yet">
+                Each case that an allocation service sends is recorded here.
+              </Empty>
             )
           }
         >
@@ -159,17 +152,5 @@ export function DecisionsPage(): ReactNode {
         </List>
       </div>
     </Page>
-  );
-}
-
-function NoDecisions({ isWaiting }: { isWaiting: boolean }): ReactNode {
-  return isWaiting ? (
-    <Empty icon="check" title="Nothing is waiting">
-      A new escalation appears here by itself.
-    </Empty>
-  ) : (
-    <Empty icon="inbox" title="No decisions yet">
-      Each case that an allocation service sends is recorded here.
-    </Empty>
   );
 }

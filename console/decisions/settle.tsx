@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
-import type { DecisionRecord } from '../../shared/client/index.js';
+import type { DecisionRecord, QueueItem } from '../../shared/client/index.js';
+import { localCurrency } from '../../shared/base/reference/currencies.js';
+import { moneyInWords } from '../../shared/base/support/money.js';
 import { hasOtherHotels, idsWith } from '../../shared/rules/hotels/conclude.js';
 import { api } from '../api/client.js';
-import { offersOf } from '../cases/offers.js';
+import { offersOf, type Offer } from '../cases/offers.js';
 import { OUTCOMES } from '../cases/outcome.js';
+import { formatCost } from '../format/money.js';
 import { counted } from '../format/numbers.js';
 import { useMay } from '../session/session.js';
 import { useKept } from '../state/kept.js';
@@ -13,11 +16,32 @@ import { ReasonedAction } from '../ui/reasoned-action.js';
 import { TextField } from '../ui/text-field.js';
 import { toast } from '../ui/toast.js';
 
-/** Those that an approval would allow if it named none. */
-function proposedHotels({ settlement, hotels }: DecisionRecord): string[] {
+interface SettleProps {
+  decision: DecisionRecord;
+  /** Its item in the queue, while it has one. */
+  waiting: QueueItem | undefined;
+}
+
+/** Those of the way out where it needs an override, or else those that a plain approval allows. */
+function proposedHotels({ decision: { settlement, hotels }, waiting }: SettleProps): string[] {
   if (settlement) return settlement.hotelIds;
   const allowed = idsWith('ALLOW', hotels);
+  if (waiting?.wayOut.action === 'OVERRIDE') {
+    return [...new Set([...allowed, ...waiting.wayOut.hotels.map(({ id }) => id)])];
+  }
   return allowed.length > 0 ? allowed : idsWith('ESCALATE', hotels);
+}
+
+/** "Hotel Uno · 152 EUR a night · 30 rooms · 4.2 km (Deny)" */
+function offerInWords(offer: Offer, local: string | undefined): string {
+  const { name, nightlyRate, currency = local, roomsAvailable, distanceKm, decision } = offer;
+  const facts = [
+    name,
+    nightlyRate === undefined ? 'no price' : `${moneyInWords(nightlyRate, currency)} a night`,
+    roomsAvailable !== undefined && counted(roomsAvailable, 'room'),
+    distanceKm !== undefined && `${distanceKm} km`,
+  ];
+  return `${facts.filter(Boolean).join(' · ')} (${OUTCOMES[decision].text})`;
 }
 
 function approvalWords(isPending: boolean, isShortfall: boolean): [question: string, verb: string] {
@@ -28,11 +52,11 @@ function approvalWords(isPending: boolean, isShortfall: boolean): [question: str
 }
 
 /** Approves or rejects an escalation, or overrides or confirms a denial. */
-export function Settle({ decision }: { decision: DecisionRecord }): ReactNode {
+export function Settle({ decision, waiting }: SettleProps): ReactNode {
   const { decisionUrn, pending, settlement, category, roomsRequested } = decision;
   const supervises = useMay('activatePolicy');
   const chosen = useKept(`approval of ${decisionUrn}`, {
-    hotelIds: proposedHotels(decision),
+    hotelIds: proposedHotels({ decision, waiting }),
     rooms: '',
   });
   const isOpen = !settlement && decision.supersededBy === undefined;
@@ -49,7 +73,7 @@ export function Settle({ decision }: { decision: DecisionRecord }): ReactNode {
     (offer) => supervises || offer.decision !== 'DENY',
   );
   const names = new Map(
-    offers.map(({ id, name, decision }) => [id, `${name} (${OUTCOMES[decision].text})`]),
+    offers.map((offer) => [offer.id, offerInWords(offer, localCurrency(decision.case))]),
   );
   const isForOperators = category === 'DATA_INCOMPLETE' && !settlement;
   const common = {
@@ -58,6 +82,11 @@ export function Settle({ decision }: { decision: DecisionRecord }): ReactNode {
     blockedBy: supervises || isForOperators ? undefined : 'This one needs a supervisor.',
   };
   const grantsRooms = supervises && roomsRequested !== null && !isShortfall;
+  const wayOut = waiting?.wayOut;
+  const costHint =
+    wayOut?.rooms && !chosen.isEdited
+      ? `At the cheapest of these, ${counted(wayOut.rooms, 'room')} cost ${formatCost(wayOut)}.`
+      : undefined;
   const fields = (failure: Error | null): ReactNode => (
     <>
       {offers.length > 0 && (
@@ -66,6 +95,7 @@ export function Settle({ decision }: { decision: DecisionRecord }): ReactNode {
             {...fieldsOf(chosen, failure)('hotelIds', 'Hotels')}
             options={[...names.keys()]}
             nameOf={(id) => names.get(id) ?? id}
+            hint={costHint}
           />
         </div>
       )}
@@ -100,6 +130,10 @@ export function Settle({ decision }: { decision: DecisionRecord }): ReactNode {
         {...common}
         operation="approveDecision"
         look="primary"
+        blockedBy={
+          common.blockedBy ??
+          (waiting?.policyChanged ? 'The policy has changed. Re-evaluate the case.' : undefined)
+        }
         question={question}
         consequence={`A new verdict is signed for the chosen hotels${grantsRooms ? ' and rooms' : ''}. It lasts 15 minutes.`}
         fields={{ pointers: ['/hotelIds', '/rooms'], render: fields }}

@@ -46,7 +46,11 @@ const COLUMNS: Column<Policy>[] = [
   { ...limitColumn('Stars', 'constraints.minStars'), kind: 'number extra' },
   { ...limitColumn('Distance', 'constraints.maxDistanceKm'), kind: 'number extra' },
   limitColumn('Rate cap', 'constraints.maxNightlyRate'),
-  { heading: 'Created', kind: 'extra', cell: ({ createdAt }) => <Time at={createdAt} /> },
+  {
+    heading: 'Created',
+    kind: 'extra',
+    cell: (row) => <Time at={row.createdAt} airport={row.context.airport} />,
+  },
 ];
 
 export function PoliciesPage(): ReactNode {
@@ -63,9 +67,14 @@ export function PoliciesPage(): ReactNode {
       title="Policies"
       lead="Every version, newest first."
       actions={
-        <PermittedButton operation="createPolicy" look="primary" icon="plus" to="/write">
-          New policy
-        </PermittedButton>
+        <>
+          <PermittedButton operation="amendPolicies" icon="pencil" to="/policies/amend">
+            Amend many
+          </PermittedButton>
+          <PermittedButton operation="createPolicy" look="primary" icon="plus" to="/write">
+            New policy
+          </PermittedButton>
+        </>
       }
     >
       <div className="panel">

@@ -5,9 +5,11 @@ import { api } from '../api/client.js';
 import { paths } from '../app/paths.js';
 import { PermittedButton } from '../session/permitted-button.js';
 import { useMay } from '../session/session.js';
+import { useNow } from '../state/now.js';
 import { Button } from '../ui/button.js';
 import { ReasonedAction } from '../ui/reasoned-action.js';
 import { toast } from '../ui/toast.js';
+import { WindowActions } from '../windows/window-actions.js';
 import { rememberPolicy } from './queries.js';
 import { isPartlyActive } from './status-badge.js';
 
@@ -16,7 +18,10 @@ interface Props {
 }
 
 export function PolicyActions({ policy }: Props): ReactNode {
-  const { policyUrn, context, tiers, status } = policy;
+  const { policyUrn, context, tiers, status, activeWindow } = policy;
+  const isInUse = status === 'ACTIVE' || status === 'SCHEDULED';
+  const now = useNow();
+  const hasBegun = activeWindow !== undefined && Date.parse(activeWindow.from) <= now;
   const { airport, airline } = context;
   return (
     <>
@@ -28,8 +33,14 @@ export function PolicyActions({ policy }: Props): ReactNode {
         Try it
       </PermittedButton>
       {status === 'DRAFT' ? <DraftActions policy={policy} /> : <NewVersion policy={policy} />}
-      {status === 'ACTIVE' && <Deactivate policy={policy} />}
-      {(status !== 'ACTIVE' || isPartlyActive(policy)) && <Activate policy={policy} />}
+      {activeWindow ? (
+        <WindowActions {...policy} {...activeWindow} hasBegun={hasBegun} shownIn="page" />
+      ) : (
+        isInUse && <Deactivate policy={policy} />
+      )}
+      {(status !== 'ACTIVE' || isPartlyActive(policy) || activeWindow) && (
+        <Activate policy={policy} />
+      )}
     </>
   );
 }
@@ -78,13 +89,13 @@ function NewVersion({ policy: { policyUrn, context } }: Props): ReactNode {
   );
 }
 
-function Deactivate({ policy: { policyUrn } }: Props): ReactNode {
+function Deactivate({ policy: { policyUrn, status } }: Props): ReactNode {
   return (
     <ReasonedAction
       operation="deactivatePolicy"
       subject={policyUrn}
       question="Deactivate this policy?"
-      consequence="Its cases fall to the next broader policy at once, or to manual review where there is none."
+      consequence={`Its cases fall to the next broader policy ${status === 'ACTIVE' ? 'at once' : 'when the change that covers it ends'}, or to manual review where there is none.`}
       isDangerous
       send={(reason) => api.deactivatePolicy(policyUrn, { reason })}
       onDone={(archived) => {

@@ -12,6 +12,7 @@ import { PolicyActions } from './policy-actions.js';
 import { PolicyRecord } from './policy-record.js';
 import { useHistory, usePolicy } from './queries.js';
 import { Rules } from './rules.js';
+import { Schedule } from './schedule.js';
 import { isPartlyActive, StatusBadge } from './status-badge.js';
 import { Timeline } from './timeline.js';
 
@@ -31,6 +32,7 @@ export function PolicyPage({ urn }: { urn: string }): ReactNode {
           actions={<PolicyActions policy={policy} />}
         >
           <Cautions policy={policy} />
+          <Schedule policy={policy} />
           <div className="columns">
             <div className="stack">
               <Panel title="In plain English">
@@ -61,7 +63,7 @@ function Cautions({ policy }: { policy: Policy }): ReactNode {
       )}
       {isPartlyActive(policy) && (
         <Notice tone="info" title={`Active only for: ${tierNames(policy.activeTiers)}`}>
-          Its other tiers went to another version.
+          Its other tiers went to another version{policy.nextChange && ', for now'}.
         </Notice>
       )}
     </>

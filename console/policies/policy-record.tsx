@@ -8,10 +8,12 @@ import { Copyable } from '../ui/copyable.js';
 import { Facts } from '../ui/facts.js';
 import { Panel } from '../ui/panel.js';
 import { Stamp } from '../ui/urn.js';
+import { PolicyLinkByUrn } from './policy-link.js';
 
 const SOURCES: Record<Provenance['source'], string> = {
   manual: 'Written by hand',
   import: 'Imported from a file',
+  amendment: 'Made by an amendment',
   ai: 'Drafted by a model',
   rules: 'Drafted by the built-in reader',
 };
@@ -23,7 +25,8 @@ function origin({ source, confidence, edited }: Provenance): string {
 
 export function PolicyRecord({ policy }: { policy: Policy }): ReactNode {
   const { policyUrn, provenance, createdAt, updatedAt, activatedAt } = policy;
-  const { draftUrn, prompt } = provenance;
+  const { draftUrn, prompt, basedOn } = provenance;
+  const { airport } = policy.context;
   return (
     <Panel
       title="Record"
@@ -48,13 +51,19 @@ export function PolicyRecord({ policy }: { policy: Policy }): ReactNode {
     >
       <Facts
         facts={[
-          ['Created', <Stamp at={createdAt} by={policy.createdBy} />],
+          ['Created', <Stamp at={createdAt} by={policy.createdBy} airport={airport} />],
           [
             'Edited',
-            updatedAt === createdAt ? null : <Stamp at={updatedAt} by={policy.updatedBy} />,
+            updatedAt === createdAt ? null : (
+              <Stamp at={updatedAt} by={policy.updatedBy} airport={airport} />
+            ),
           ],
-          ['Activated', activatedAt && <Stamp at={activatedAt} by={policy.activatedBy} />],
+          [
+            'Activated',
+            activatedAt && <Stamp at={activatedAt} by={policy.activatedBy} airport={airport} />,
+          ],
           ['Origin', origin(provenance)],
+          ['Based on', basedOn && <PolicyLinkByUrn urn={basedOn} />],
           [
             'From',
             draftUrn && (

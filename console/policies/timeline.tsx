@@ -8,6 +8,7 @@ import { counted } from '../format/numbers.js';
 import { List } from '../ui/list.js';
 import { Panel } from '../ui/panel.js';
 import { Time } from '../ui/time.js';
+import { NextChangeText } from './schedule.js';
 import { StatusBadge } from './status-badge.js';
 
 interface TimelineProps {
@@ -47,9 +48,14 @@ function Version(props: { version: PolicyVersion; isCurrent: boolean }): ReactNo
       </div>
       <div className="muted small">
         <p>{tierNames(version.tiers)}</p>
+        {version.nextChange && (
+          <p>
+            <NextChangeText policy={version} change={version.nextChange} />
+          </p>
+        )}
         {version.periods.length === 0 && (
           <p>
-            Written <Time at={version.createdAt} />
+            Written <Time at={version.createdAt} airport={version.context.airport} />
             {version.activatedAt === null && ', never active'}
           </p>
         )}
@@ -65,7 +71,8 @@ function Period({ period, of }: { period: ActivePeriod; of: Policy }): ReactNode
   const { from, to, tiers } = period;
   return (
     <p>
-      <Time at={from} /> to {to === null ? 'now' : <Time at={to} />}
+      <Time at={from} airport={of.context.airport} /> to{' '}
+      {to === null ? 'now' : <Time at={to} airport={of.context.airport} />}
       {tiers.length < of.tiers.length && ` (${tierNames(tiers)})`}
     </p>
   );

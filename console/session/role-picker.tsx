@@ -11,9 +11,9 @@ import { TextField } from '../ui/text-field.js';
 import { signInForDevelopment } from './credentials.js';
 
 const ROLES: [Role, string][] = [
-  ['OPS_SUPERVISOR', 'Writes and activates policies, and settles escalations.'],
-  ['AIRPORT_OPERATOR', 'Writes drafts and tries cases at their own airports.'],
-  ['FINANCE', 'Reads policies and decisions.'],
+  ['OPS_SUPERVISOR', 'Settles the waiting cases, and writes and activates policies.'],
+  ['AIRPORT_OPERATOR', 'Works the queue and writes drafts at their own airports.'],
+  ['FINANCE', 'Reads costs, policies and decisions.'],
   ['ADMIN', 'Does all of that, and manages settings and agents.'],
 ];
 

@@ -7,7 +7,7 @@ import { download } from '../format/files.js';
 import { useSession } from '../session/session.js';
 import { fieldsOf, given } from '../ui/binding.js';
 import { Button } from '../ui/button.js';
-import { SelectField } from '../ui/choice-fields.js';
+import { CheckField, SelectField } from '../ui/choice-fields.js';
 import { FailureNotice } from '../ui/failure-notice.js';
 import { Form } from '../ui/form.js';
 import { Panel } from '../ui/panel.js';
@@ -22,14 +22,20 @@ const FORMATS: Record<TransferFormat, string> = {
 
 export function ExportPanel(): ReactNode {
   const { tenant } = useSession().caller;
-  const [value, set] = useState({ format: 'csv' as TransferFormat, airport: '', country: '' });
+  const [value, set] = useState({
+    format: 'csv' as TransferFormat,
+    airport: '',
+    country: '',
+    lasting: false,
+  });
   const exporting = useMutation({
     mutationFn: async () => {
-      const { format, airport, country } = value;
+      const { format, airport, country, lasting } = value;
       const place = { airport: given(airport), country: given(country) };
       const file = await api.exportPoliciesAsBytes({
         format,
         ...place,
+        lasting,
         timeoutMs: LONG_TIMEOUT_MS,
       });
       download(`${tenant}-policies.${format}`, file);
@@ -48,6 +54,11 @@ export function ExportPanel(): ReactNode {
           />
           <TextField {...field('airport', 'Airport')} kind="code" placeholder="All" />
           <TextField {...field('country', 'Country')} kind="code" placeholder="All" />
+          <CheckField
+            wide
+            {...field('lasting', 'Leave out temporary changes')}
+            hint="For a file to edit and import again, where tonight’s caps would become permanent."
+          />
         </div>
         <FailureNotice error={exporting.error} isShownAtField={atFields('/airport', '/country')} />
         <div className="actions end">

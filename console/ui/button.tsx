@@ -15,6 +15,8 @@ export interface ButtonProps {
   blockedBy?: string;
   /** For a button whose words repeat down a list. */
   label?: string;
+  /** For a button that shows and hides something. */
+  expanded?: boolean;
 }
 
 /** A blocked or busy button keeps its place in the tab order, so that its reason can be read. */
@@ -40,6 +42,7 @@ export function Button(props: ButtonProps): ReactNode {
       className={className}
       type={submits ? 'submit' : 'button'}
       aria-label={label}
+      aria-expanded={props.expanded}
       aria-disabled={isInert}
       title={blockedBy}
       onClick={(event) => {

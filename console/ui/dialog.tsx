@@ -6,22 +6,25 @@ interface DialogProps {
   onClose?: () => void;
   /** Stands along the side, at full height. */
   drawer?: boolean;
+  /** Has room for a table. */
+  wide?: boolean;
   children: ReactNode;
 }
 
 /** A modal that is open while it is rendered. The browser traps the focus and gives it back. */
-export function Dialog({ title, onClose, drawer, children }: DialogProps): ReactNode {
+export function Dialog({ title, onClose, drawer, wide, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const headingId = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    element?.querySelector<HTMLElement>('[data-first]')?.focus({ preventScroll: true });
     return () => element?.close();
   }, []);
   return (
     <dialog
       ref={dialog}
-      className={drawer ? 'dialog drawer' : 'dialog'}
+      className={['dialog', drawer && 'drawer', wide && 'wide'].filter(Boolean).join(' ')}
       aria-labelledby={headingId}
       closedby={onClose ? 'closerequest' : 'none'}
       onCancel={(event) => {

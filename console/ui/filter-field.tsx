@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { TYPING_PAUSE_MS } from '../state/paused.js';
 import { TextField, type TextFieldProps } from './text-field.js';
-
-const TYPING_PAUSE_MS = 300;
 
 type FilterFieldProps = Omit<TextFieldProps, 'value'> & { value: string | undefined };
 

@@ -7,12 +7,14 @@ interface ReasonFieldProps {
   onChange: (value: string) => void;
   /** The request's failure, of which this field shows its own part. */
   failure: Error | null;
+  isFirst?: boolean;
 }
 
-export function ReasonField({ value, onChange, failure }: ReasonFieldProps): ReactNode {
+export function ReasonField({ value, onChange, failure, isFirst }: ReasonFieldProps): ReactNode {
   return (
     <TextField
       wide
+      isFirst={isFirst}
       label="Reason"
       placeholder="Why, for the audit trail"
       value={value}

@@ -8,10 +8,12 @@ export interface TextFieldProps extends FieldProps {
   /** A `number` is still typed as text, so that the service can name what is wrong with it. */
   kind?: 'text' | 'code' | 'number' | 'search' | 'datetime-local';
   unit?: string;
+  /** Has the focus when its dialog opens, although other controls stand above it. */
+  isFirst?: boolean;
 }
 
 export function TextField(props: TextFieldProps): ReactNode {
-  const { value, onChange, placeholder, kind = 'text', unit, ...field } = props;
+  const { value, onChange, placeholder, kind = 'text', unit, isFirst, ...field } = props;
   return (
     <Field {...field}>
       {(control) => (
@@ -21,6 +23,7 @@ export function TextField(props: TextFieldProps): ReactNode {
             className={kind === 'code' ? 'control upper' : 'control'}
             type={kind === 'search' || kind === 'datetime-local' ? kind : 'text'}
             inputMode={kind === 'number' ? 'decimal' : undefined}
+            data-first={isFirst}
             autoComplete="off"
             spellCheck={kind === 'text'}
             placeholder={placeholder}
@@ -34,7 +37,7 @@ export function TextField(props: TextFieldProps): ReactNode {
   );
 }
 
-interface TextAreaProps extends Omit<TextFieldProps, 'kind' | 'unit'> {
+interface TextAreaProps extends Omit<TextFieldProps, 'kind' | 'unit' | 'isFirst'> {
   rows: number;
   /** For data rather than prose. */
   monospace?: boolean;

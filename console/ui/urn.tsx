@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { shortName } from '../format/names.js';
-import { Time } from './time.js';
+import { Time, type TimeProps } from './time.js';
 
 /** The telling part of a URN, with the whole of it on hover. */
 export function Urn({ urn }: { urn: string }): ReactNode {
@@ -12,10 +12,10 @@ export function Urn({ urn }: { urn: string }): ReactNode {
 }
 
 /** When something was done, and by whom. */
-export function Stamp({ at, by }: { at: string; by: string | null }): ReactNode {
+export function Stamp({ by, ...time }: TimeProps & { by: string | null }): ReactNode {
   return (
     <>
-      <Time at={at} />{' '}
+      <Time {...time} />{' '}
       {by && (
         <span className="muted unbroken">
           by <Urn urn={by} />

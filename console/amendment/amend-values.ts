@@ -1,0 +1,104 @@
+import type { Adjustments, AmendRequest, Tier } from '../../shared/client/index.js';
+import { splitList } from '../format/lists.js';
+import { UTC, zoneOf } from '../format/zones.js';
+import type { FieldPath } from '../policies/fields.js';
+import { given, givenNumber } from '../ui/binding.js';
+import { NO_WINDOW, type TypedWindow } from '../windows/typed-window.js';
+
+export type Limit = keyof Adjustments;
+
+/** Where each limit that can be amended is in a policy. */
+export const LIMITS: Record<Limit, FieldPath> = {
+  maxNightlyRate: 'constraints.maxNightlyRate',
+  maxDistanceKm: 'constraints.maxDistanceKm',
+  maxDriveMinutes: 'constraints.maxDriveMinutes',
+  minStars: 'constraints.minStars',
+  maxAutomaticRoomsPerWave: 'maxAutomaticRoomsPerWave',
+};
+
+export const WAYS = {
+  percent: 'Change by percent',
+  by: 'Change by',
+  atLeast: 'Raise to at least',
+  set: 'Set to',
+};
+
+export interface TypedChange {
+  way: keyof typeof WAYS;
+  amount: string;
+}
+
+export interface AmendValues extends TypedWindow {
+  country: string;
+  airports: string;
+  airline: string;
+  tiers: Tier[];
+  inherited: boolean;
+  changes: Record<Limit, TypedChange>;
+  zone: string;
+  reason: string;
+}
+
+export const NOTHING_TYPED: AmendValues = {
+  ...NO_WINDOW,
+  country: '',
+  airports: '',
+  airline: '',
+  tiers: [],
+  inherited: true,
+  changes: {
+    maxNightlyRate: { way: 'percent', amount: '' },
+    maxDistanceKm: { way: 'set', amount: '' },
+    maxDriveMinutes: { way: 'set', amount: '' },
+    minStars: { way: 'set', amount: '' },
+    maxAutomaticRoomsPerWave: { way: 'set', amount: '' },
+  },
+  zone: '',
+  reason: '',
+};
+
+export function airportsOf({ airports }: AmendValues): string[] {
+  return [...new Set(splitList(airports.toUpperCase().replaceAll(' ', ',')))];
+}
+
+/** The zones in which the times may be typed. The first is the airports', where they share one. */
+export function zonesOf(values: AmendValues): string[] {
+  const ofAirports = new Set(airportsOf(values).map(zoneOf));
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return [...new Set([...(ofAirports.size === 1 ? ofAirports : []), UTC, ...ofAirports, own])];
+}
+
+/** Undefined until a limit has an amount. */
+export function amendmentOf(
+  values: AmendValues,
+): Pick<AmendRequest, 'where' | 'patch' | 'adjust'> | undefined {
+  const changes = (Object.entries(values.changes) as [Limit, TypedChange][])
+    .map(([limit, { way, amount }]) => ({
+      limit,
+      way,
+      amount: givenNumber(way === 'percent' ? amount.replace(/%\s*$/, '') : amount),
+    }))
+    .filter(({ amount }) => amount !== undefined);
+  if (changes.length === 0) return undefined;
+
+  const set = changes.filter(({ way }) => way === 'set');
+  const adjusted = changes.filter(({ way }) => way !== 'set');
+  const { maxAutomaticRoomsPerWave, ...constraints } = Object.fromEntries(
+    set.map(({ limit, amount }) => [limit, amount]),
+  );
+  const airports = airportsOf(values);
+  return {
+    where: {
+      country: given(values.country),
+      airline: given(values.airline),
+      ...(airports.length > 0 && { airports, inherited: values.inherited }),
+      ...(values.tiers.length > 0 && { tiers: values.tiers }),
+    },
+    ...(set.length > 0 && { patch: { constraints, maxAutomaticRoomsPerWave } }),
+    ...(adjusted.length > 0 && {
+      adjust: Object.fromEntries(
+        adjusted.map(({ limit, way, amount }) => [limit, { [way]: amount }]),
+      ),
+    }),
+  };
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { QueueItem } from '../../shared/client/index.js';
+import { paths } from '../app/paths.js';
+import { optionName, shortName } from '../format/names.js';
+import { formatClock } from '../format/times.js';
+import { zoneOf } from '../format/zones.js';
+import { useSession } from '../session/session.js';
+import { Badge } from '../ui/badge.js';
+import { Button } from '../ui/button.js';
+import { useBoard } from './board.js';
+import { QueueCells } from './cells.js';
+import { nameOf } from './queue.js';
+import { Tick } from './tick.js';
+import { isHeldByAnother, supervises, type ClaimVerb } from './work.js';
+
+const CLAIM_WORDS: Record<ClaimVerb, string> = {
+  take: 'Take',
+  takeOver: 'Take over',
+  release: 'Release',
+};
+
+export function CaseRow({ item }: { item: QueueItem }): ReactNode {
+  const { isSelected, failureOf } = useBoard();
+  const { decisionUrn, case: subject, wayOut, policyChanged } = item;
+  const [reason] = wayOut.hotels.flatMap(({ reasons }) => reasons);
+  const failure = failureOf(item);
+  return (
+    <tr className={isSelected(item) ? 'case selected' : 'case'}>
+      <th scope="row">
+        <div className="ticked">
+          <Tick items={[item]} label={`Select ${nameOf(item)}`} />
+          <div>
+            <Link to={paths.decision(decisionUrn)}>{shortName(subject.urn ?? decisionUrn)}</Link>
+            <div className="muted small">
+              {optionName(subject.tier)}
+              {subject.airline && ` · ${subject.airline}`}
+            </div>
+          </div>
+        </div>
+      </th>
+      <QueueCells items={[item]}>
+        <p className="muted small">{wayOut.hotels.length > 0 ? reason : wayOut.summary}</p>
+        {policyChanged && <Badge tone="info" icon="undo" text="Policy changed" />}
+        {failure && <p className="remark bad small">{failure}</p>}
+      </QueueCells>
+      <td className="next-step">
+        <Holder item={item} />
+      </td>
+    </tr>
+  );
+}
+
+/** Who has the case, and the one thing that the reader can do about that. */
+function Holder({ item }: { item: QueueItem }): ReactNode {
+  const session = useSession();
+  const board = useBoard();
+  const { claim } = item;
+  const isAnothers = isHeldByAnother(item, session);
+  const ownVerb = claim ? 'release' : 'take';
+  const verb = isAnothers ? 'takeOver' : ownVerb;
+  const may = isAnothers ? supervises(session) : board.mayWork;
+  return (
+    <div className="actions end">
+      {claim && (
+        <span className="holder small" title={claim.by}>
+          <strong>{isAnothers ? shortName(claim.by) : 'You'}</strong>{' '}
+          <span className="muted unbroken">
+            until {formatClock(claim.expiresAt, zoneOf(item.case.airport))}
+          </span>
+        </span>
+      )}
+      {may && (
+        <Button
+          look="quiet"
+          label={`${CLAIM_WORDS[verb]} ${nameOf(item)}`}
+          onClick={() => board.claim(verb, [item])}
+        >
+          {CLAIM_WORDS[verb]}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { BulkItemResult, BulkResult, QueueItem } from '../../shared/client/index.js';
+import { chunk } from '../../shared/base/support/objects.js';
+import { api, LONG_TIMEOUT_MS } from '../api/client.js';
+import { describeFailure } from '../api/failure.js';
+import { permissionOf, type Session } from '../session/session.js';
+
+const MOST_IN_A_REQUEST = 200;
+const CLAIMS_AT_ONCE = 6;
+
+export type Verb = 'approve' | 'reject' | 'reevaluate';
+
+/** What came of an action for one case. */
+export interface CaseResult {
+  item: QueueItem;
+  /** Why it failed. */
+  failure?: string;
+  /** It was done, and the case needs a person all the same. */
+  stillWaits?: boolean;
+}
+
+export function supervises(session: Session): boolean {
+  return permissionOf(session, 'activatePolicy').blockedBy === undefined;
+}
+
+export function isHeldByAnother({ claim }: QueueItem, { caller }: Session): boolean {
+  return claim !== null && claim.by !== caller.urn;
+}
+
+export function maySettle({ approvers }: QueueItem, session: Session): boolean {
+  return (
+    supervises(session) || session.caller.roles.some((role) => approvers.includes(`role:${role}`))
+  );
+}
+
+/** Why the service would refuse this, so that the case can be left out of the total beforehand. */
+export function obstacleTo(
+  verb: Verb,
+  item: QueueItem,
+  session: Session,
+  takeOver: boolean,
+): string | undefined {
+  if (verb !== 'reevaluate' && !maySettle(item, session)) return 'A supervisor is needed';
+  if (verb === 'approve' && item.policyChanged)
+    return 'The policy has changed, so re-evaluate first';
+  if (verb === 'approve' && item.wayOut.action === 'NONE')
+    return 'No hotel that was offered has a room';
+  return isHeldByAnother(item, session) && !takeOver ? 'Someone else is working on it' : undefined;
+}
+
+interface Terms {
+  reason: string | undefined;
+  takeOver: boolean;
+}
+
+function send(verb: Verb, decisionUrns: string[], terms: Terms): Promise<BulkResult> {
+  const request = { ...terms, decisionUrns };
+  const options = { timeoutMs: LONG_TIMEOUT_MS };
+  if (verb === 'approve') return api.approveQueueItems({ ...request, acceptWayOut: true }, options);
+  if (verb === 'reject') return api.rejectQueueItems(request, options);
+  return api.reevaluateQueueItems(request, options);
+}
+
+/** Throws where a whole request fails. To repeat it is safe: the service does nothing twice. */
+export async function workOn(
+  verb: Verb,
+  items: readonly QueueItem[],
+  terms: Terms,
+): Promise<CaseResult[]> {
+  const answers: BulkItemResult[] = [];
+  for (const part of chunk(items, MOST_IN_A_REQUEST)) {
+    const urns = part.map(({ decisionUrn }) => decisionUrn);
+    answers.push(...(await send(verb, urns, terms)).results);
+  }
+  return items.map((item, index) => {
+    const answer = answers[index];
+    return answer?.ok
+      ? { item, stillWaits: answer.waits }
+      : { item, failure: answer?.error?.detail ?? 'The service gave no result for it.' };
+  });
+}
+
+export type ClaimVerb = 'take' | 'takeOver' | 'release';
+
+export async function changeClaims(
+  verb: ClaimVerb,
+  items: readonly QueueItem[],
+): Promise<CaseResult[]> {
+  const change = async (item: QueueItem): Promise<CaseResult> => {
+    try {
+      if (verb === 'release') await api.releaseQueueItem(item.decisionUrn);
+      else await api.claimQueueItem(item.decisionUrn, { takeOver: verb === 'takeOver' });
+      return { item };
+    } catch (error) {
+      return { item, failure: describeFailure(error as Error).detail };
+    }
+  };
+  const results: CaseResult[] = [];
+  for (const part of chunk(items, CLAIMS_AT_ONCE))
+    results.push(...(await Promise.all(part.map(change))));
+  return results;
+}
