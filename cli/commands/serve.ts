@@ -18,6 +18,7 @@ export function define(command: Command, { environment }: Terminal): void {
     .option('--port <number>', 'the port, or 0 for a free one (default: PORT, else 8080)', toPort)
     .option('--data-dir <folder>', 'where data is kept (default: NEXA_DATA_DIR, else .nexa-data)')
     .option('--emulators', "use Google's Firestore and Pub/Sub emulators")
+    .option('--night', "fill the demo's queue with a closure: 60 waiting cases at three airports")
     .action(async ({ port, dataDir, ...options }: Options) => {
       const { serve } = await import('../local/serve.js');
       await serve(options, {
@@ -26,7 +27,7 @@ export function define(command: Command, { environment }: Terminal): void {
         NEXA_DATA_DIR: dataDir ?? environment.NEXA_DATA_DIR,
       });
     });
-  withExamples(command, ['serve', 'serve --port 9090 --data-dir /tmp/nexa']);
+  withExamples(command, ['serve', 'serve --night', 'serve --port 9090 --data-dir /tmp/nexa']);
 }
 
 function toPort(text: string): number {

@@ -6,6 +6,7 @@ import { evaluateCase } from '../../shared/cases/decisions/evaluate.js';
 import { stageActivation } from '../../shared/policies/lifecycle/activate.js';
 import { stageDraft } from '../../shared/policies/lifecycle/create.js';
 import { parsePolicy } from '../../shared/rules/hotels/normalise.js';
+import type { Context } from '../../shared/platform/runtime/context.js';
 import type { Runtime } from '../../shared/platform/runtime/runtime.js';
 import { urnOf } from '../../shared/base/support/urn.js';
 import { demoCases } from './demo-cases.js';
@@ -21,10 +22,13 @@ const demoLoader: Caller = {
   tokenId: null,
 };
 
-/** Loads the demo's policies in one commit and decides its cases, unless its tenant has been changed. */
-export async function loadDemo(runtime: Runtime): Promise<void> {
-  const context = { ...runtime.scopeOf(DEMO_TENANT), caller: demoLoader, reason: 'Demo data' };
-  const isNew = await runChange(context, async (change) => {
+export function demoContext(runtime: Runtime): Context {
+  return { ...runtime.scopeOf(DEMO_TENANT), caller: demoLoader, reason: 'Demo data' };
+}
+
+/** Loads the demo's policies in one commit. False where its tenant has been changed already. */
+export function loadDemoPolicies(context: Context): Promise<boolean> {
+  return runChange(context, async (change) => {
     if (await change.read(TENANT_HEAD)) return false;
     const draft = (policy: unknown): ReturnType<typeof stageDraft> =>
       stageDraft(change, parsePolicy(policy, change.settings), { source: 'manual' });
@@ -32,6 +36,11 @@ export async function loadDemo(runtime: Runtime): Promise<void> {
     await draft(DEMO_DRAFT);
     return true;
   });
-  if (!isNew) return;
+}
+
+/** Loads the demo's policies and decides its cases, unless its tenant has been changed. */
+export async function loadDemo(runtime: Runtime): Promise<void> {
+  const context = demoContext(runtime);
+  if (!(await loadDemoPolicies(context))) return;
   for (const request of await demoCases()) await evaluateCase(context, request);
 }

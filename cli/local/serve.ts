@@ -9,6 +9,7 @@ import { packageFile } from '../../shared/platform/runtime/package-root.js';
 import type { Backend } from './backend.js';
 import { dataFolder } from './data-folder.js';
 import { loadDemo } from './demo.js';
+import { loadNight } from './demo-night.js';
 import { findEmulators, HOW_TO_GET_EMULATORS, startEmulators } from './emulators.js';
 import { startLocalService } from './local-service.js';
 import { welcome } from './welcome.js';
@@ -18,6 +19,7 @@ const EMULATOR_PROJECT = 'demo-nexa';
 
 export interface ServeOptions {
   emulators?: boolean;
+  night?: boolean;
 }
 
 const now = (): Date => new Date();
@@ -29,11 +31,18 @@ export async function serve(options: ServeOptions, environment: Environment): Pr
   const port = countSetting(environment, 'PORT', DEFAULT_PORT);
   const log = createLogger(environment);
   const backend = await openBackend(options, environment, log);
-  const service = await startLocalService({ port, environment, backend, log, now, seed: loadDemo });
+  const seed = options.night ? loadNight : loadDemo;
+  const service = await startLocalService({ port, environment, backend, log, now, seed });
+  if (options.night && !service.developmentIssuer) {
+    await service.close();
+    throw new SettingsError(
+      '--night loads demo data, which a run with AUTH_* settings never has. Unset them, or leave it out.',
+    );
+  }
   const ending = new Promise((resolve) => {
     process.on('SIGINT', resolve).on('SIGTERM', resolve);
   });
-  console.log(await welcome(service, backend));
+  console.log(await welcome(service, backend, options.night));
   await ending;
   await service.close();
 }

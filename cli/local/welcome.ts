@@ -7,6 +7,7 @@ import type { LocalService } from './local-service.js';
 export async function welcome(
   { url, developmentIssuer }: LocalService,
   backend: Backend,
+  isNight = false,
 ): Promise<string> {
   const status = [`nexa-policy is listening on ${url}`, `Data: ${backend.description}`];
   if (!developmentIssuer) return [...status, 'Tokens come from the issuer in AUTH_*.'].join('\n');
@@ -15,6 +16,9 @@ export async function welcome(
   return [
     ...status,
     `Console: ${url}/`,
+    ...(isNight
+      ? ['Madrid, Barcelona and Heathrow are closed. Sign in as a supervisor to see who waits.']
+      : []),
     '',
     `An admin's token for the demo tenant ${DEMO_TENANT}, good for 12 hours:`,
     '',

@@ -87,8 +87,8 @@ describe('the day’s work in the console', () => {
     await follow(page, 'OSL · Crew');
     await confirm(page, 'Reject', { Reason: 'The flight left' });
     await showsHeading(page, 'Rejected');
-    await goTo(page, 'Decisions');
-    await shows(page.getByRole('main'), 'Nothing is waiting');
+    await goTo(page, 'Tonight');
+    await shows(page.getByRole('main'), 'Nobody is waiting');
 
     const settlementOf = async ({ decisionUrn }: any) =>
       (await ok(tenant.admin.get(`/decisions/${decisionUrn}`))).settlement;

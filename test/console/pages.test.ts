@@ -32,6 +32,7 @@ describe('the console’s pages', () => {
     const page = await open(DEMO, '/', 'Admin', TABLET);
     await page.emulateMedia({ colorScheme: 'dark' });
     const names = [
+      'Tonight',
       'Coverage',
       'Policies',
       'Write',
@@ -120,6 +121,7 @@ describe('the console’s pages', () => {
     const page = await open(tenant, '/', 'Admin');
     const places = {
       '/coverage?airline=XX': 'Coverage',
+      '/tonight': 'Tonight',
       '/policies': 'Policies',
       [`/policies/${policy.policyUrn}`]: MARKUP,
       [`/policies/${policy.policyUrn}/activate`]: 'Review',

@@ -30,7 +30,7 @@ export function useConsole(options?: ServiceOptions) {
     await page.getByRole('navigation', { name: 'Pages' }).waitFor();
     return page;
   };
-  return { service, open };
+  return { service, open, newTab };
 }
 
 export const button = (scope: Scope, name: string) =>

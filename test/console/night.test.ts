@@ -1,0 +1,104 @@
+import type { Locator } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { loadNight } from '../../cli/local/demo-night.js';
+import { ok } from '../support/api.js';
+import { expectAccessible } from './browser.js';
+import { button, field, panel, shows, showsHeading, useConsole } from './support.js';
+
+/** The night on which Europe's clocks went back, so 06:00 is an hour further off than it looks. */
+const EVENING = Date.parse('2025-10-25T21:30:00Z');
+const HOUR_MS = 3_600_000;
+let offsetMs = EVENING - Date.now();
+
+const { service, newTab } = useConsole({
+  seed: loadNight,
+  now: () => new Date(Date.now() + offsetMs),
+});
+
+async function caps() {
+  const admin = await service.as();
+  const capAt = async (airport: string) =>
+    (await ok(admin.post('/policies/match', { airport, airline: 'XX', tier: 'ECONOMY' }))).policy
+      .constraints.maxNightlyRate;
+  return { MAD: await capAt('MAD'), BCN: await capAt('BCN'), LHR: await capAt('LHR') };
+}
+
+it('settles 60 cases at three airports in at most 15 actions, and the caps go back by themselves', async () => {
+  const admin = await service.as();
+  await loadNight(service.runtime);
+  expect((await ok(admin.get('/manual-review'))).total).toBe(60);
+  const page = await newTab([service.url]);
+  await page.clock.install({ time: Date.now() + offsetMs });
+  // The page counts, so no step of this test can go uncounted. A filled field is one action.
+  await page.addInitScript(() => {
+    const count = () => (sessionStorage.actions = Number(sessionStorage.actions ?? 0) + 1);
+    for (const type of ['pointerdown', 'keydown', 'beforeinput'])
+      addEventListener(type, count, true);
+  });
+  const main = page.getByRole('main');
+  const dialog = page.getByRole('dialog');
+  const result = panel(page, 'Result');
+  const raiseAt = async (airport: string, ...preview: string[]) => {
+    await page
+      .getByRole('button', { name: new RegExp(`^Raise .* No hotel fits at ${airport}`) })
+      .click();
+    await shows(panel(dialog, 'Preview'), ...preview);
+  };
+  const confirmRaise = async (outcome: string) => {
+    await button(dialog, 'Raise and re-evaluate').click();
+    await shows(result, outcome);
+  };
+  const isGone = (element: Locator) => element.waitFor({ state: 'detached' });
+
+  await page.goto(service.url);
+  await button(page, 'Sign in').click();
+  await showsHeading(page, 'Tonight');
+  await shows(main, 'Cases waiting 60', /Cost in EUR [\d,]+ EUR/, /Cost in GBP [\d,]+ GBP/);
+  await shows(panel(page, 'Waiting at MAD'), '25 cases', 'Alameda del Vuelo 149 EUR');
+  await expectAccessible(page);
+
+  // 195 rooms at 149 and 124 at 160, and three shortfalls, which are planned anew as a whole.
+  await raiseAt('MAD', '140 EUR → 160 EUR', 'Until 26 Oct 2025 06:00 CET', 'Cases freed 19 of 21');
+  await field(dialog, 'Reason').fill('The storm has closed the airports');
+  await expectAccessible(page);
+  await confirmRaise('The cap at MAD is 160 EUR until 26 Oct 2025 06:00 CET Freed 19 cases');
+  await raiseAt('BCN', '150 EUR → 175 EUR');
+  await confirmRaise('The cap at BCN is 175 EUR');
+  await raiseAt('LHR', '160 GBP → 178 GBP', 'Until 26 Oct 2025 06:00 GMT');
+  await confirmRaise('The cap at LHR is 178 GBP');
+
+  await shows(main, 'Cases waiting 14');
+  await field(page, 'Select all').click();
+  await button(panel(page, 'Selection'), 'Approve').click();
+  // 31 × 289 + 206 × 126 + 21 × 168 EUR, and 32 × 265 GBP.
+  await shows(dialog, 'Rooms 290', '38,443 EUR', '8,480 GBP', 'The Wexcombe Madrid');
+  await field(dialog, 'Reason').fill('Checked by phone');
+  await expectAccessible(page);
+  await button(dialog, 'Approve 14 cases').click();
+  await shows(result, 'Approved 14 cases', '290 rooms for 38,443 EUR + 8,480 GBP');
+  await shows(main, 'Nobody is waiting');
+  await expectAccessible(page);
+
+  const actions = Number(await page.evaluate(() => sessionStorage.actions));
+  expect(actions).toBeLessThanOrEqual(15);
+  expect(actions).toBe(12);
+  expect((await ok(admin.get('/manual-review'))).total).toBe(0);
+  expect(await caps()).toEqual({ MAD: 160, BCN: 175, LHR: 178 });
+
+  const moveTo = async (time: string) => {
+    const stepMs = Date.parse(time) - (Date.now() + offsetMs);
+    offsetMs += stepMs;
+    await page.clock.fastForward(Math.max(stepMs, HOUR_MS / 60));
+  };
+  const banners = panel(page, 'Temporary changes');
+  await shows(banners, 'MAD', 'BCN', 'LHR');
+  await moveTo('2025-10-26T05:00:00Z');
+  await isGone(banners.getByText('MAD'));
+  expect(await caps()).toEqual({ MAD: 140, BCN: 150, LHR: 178 });
+  await moveTo('2025-10-26T06:00:00Z');
+  await isGone(banners);
+  expect(await caps()).toEqual({ MAD: 140, BCN: 150, LHR: 160 });
+
+  await loadNight(service.runtime);
+  expect((await ok(admin.get('/manual-review'))).total).toBeGreaterThan(0);
+});
