@@ -3,6 +3,7 @@ import type { HotelResult } from '../../base/generated/types.js';
 import { numberPosition } from '../../platform/store/collection.js';
 import type { DecisionRow } from '../decisions/collections.js';
 import { countRooms, type Ledger } from '../ledger/ledger.js';
+import { isUnsettled } from '../ledger/wait.js';
 import { deltaOf, placeOfStep } from './deltas.js';
 import { denialsIn } from './denials.js';
 import { oneOf, WAIT_BUCKETS, type CaseOutcome, type Figures } from './figures.js';
@@ -34,9 +35,9 @@ export function countCase(before: CaseTally | undefined, step: CaseStep): Counte
   const at = row.settlement?.at ?? row.at;
   const [decided, here] = [placeOfStep(row, row.at), placeOfStep(row, at)];
   const outcome = outcomeAfter(before, step);
-  const waitedSince = before ? before.waitsSince : firstWait(row);
+  const waitedSince = before ? before.waitsSince : firstWait(step);
   const waits = WAITING.includes(outcome);
-  const rooms = roomsAfter(step);
+  const rooms = roomsAfter(before, step);
   const rules = before?.rules ?? [];
   const denials = [...denialsIn(step.hotels)]
     .filter(([rule]) => !rules.includes(rule))
@@ -70,8 +71,8 @@ export function countCase(before: CaseTally | undefined, step: CaseStep): Counte
 /** A demand that only comes again ends no other demand's wait, and so not the case's. */
 function outcomeAfter(before: CaseTally | undefined, { row, ledger }: CaseStep): CaseOutcome {
   const outcome = outcomeOf(row);
-  const othersWait = ledger && ledger.demands.length > 0 && ledger.waiting.length > 0;
-  return othersWait && before?.waitsSince && !WAITING.includes(outcome) ? before.outcome : outcome;
+  if (!ledger?.wait || WAITING.includes(outcome)) return outcome;
+  return before?.waitsSince ? before.outcome : 'escalated';
 }
 
 function outcomeOf({ decision, category, settlement }: DecisionRow): CaseOutcome {
@@ -81,12 +82,16 @@ function outcomeOf({ decision, category, settlement }: DecisionRow): CaseOutcome
   return category === 'PARTIAL_ALLOCATION' ? 'short' : 'allowed';
 }
 
-/** A decision that is settled before it was ever counted has waited since it was made. */
-function firstWait(row: DecisionRow): string | undefined {
-  return WAITING.includes(outcomeOf({ ...row, settlement: undefined })) ? row.at : undefined;
+/** A case may have waited, and even have been settled, before it is first counted. */
+function firstWait({ row, ledger }: CaseStep): string | undefined {
+  const own = isUnsettled({ ...row, settlement: undefined }) ? row.at : undefined;
+  return ledger?.wait?.since ?? row.waitingSince ?? own;
 }
 
-function roomsAfter({ row, ledger }: CaseStep): { requested: number; approved: number } {
+function roomsAfter(
+  before: CaseTally | undefined,
+  { row, ledger }: CaseStep,
+): { requested: number; approved: number } {
   if (ledger) {
     const { roomsRequested, roomsApproved } = countRooms(ledger);
     return { requested: roomsRequested ?? 0, approved: roomsApproved ?? 0 };
@@ -94,7 +99,11 @@ function roomsAfter({ row, ledger }: CaseStep): { requested: number; approved: n
   const requested = row.roomsRequested ?? 0;
   const isAllowed = row.decision === 'ALLOW' || row.settlement?.decision === 'ALLOW';
   const granted = row.settlement?.decision === 'ALLOW' ? row.settlement.roomsApproved : null;
-  return { requested, approved: isAllowed ? (granted ?? requested) : 0 };
+  // As in a ledger, a re-evaluation that is not allowed takes no approved rooms away.
+  return {
+    requested,
+    approved: isAllowed ? (granted ?? requested) : roomsOf(before?.approved ?? []),
+  };
 }
 
 /** The part of a case's figures that a later step can change. */
