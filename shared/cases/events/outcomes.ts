@@ -5,6 +5,7 @@ import { jsonMessage, TOPICS } from '../../platform/bus/port.js';
 import type { Change } from '../../platform/changes/change.js';
 import { runChange } from '../../platform/changes/run-change.js';
 import type { Context, TenantScope } from '../../platform/runtime/context.js';
+import { forEachTenant } from '../../platform/runtime/each-tenant.js';
 import type { Runtime } from '../../platform/runtime/runtime.js';
 import { defineCollection, timePosition } from '../../platform/store/collection.js';
 import { remove } from '../../platform/store/encoding.js';
@@ -63,8 +64,7 @@ export async function runChangeWithOutcomes<Result>(
 
 /** Publishes the outcomes that their requests could not. Gives their number. */
 export async function sweepOutcomes(runtime: Runtime, overdueAfterMs: number): Promise<number> {
-  const sweeps = (await runtime.store.tenants(unpublishedOutcomes)).map(async (tenant) => {
-    const scope = runtime.scopeOf(tenant);
+  const counts = await forEachTenant(runtime, unpublishedOutcomes, async (scope) => {
     const query = { ascending: true, limit: SWEPT_PER_TENANT };
     const overdue = (await scope.store.page(unpublishedOutcomes, query))
       .map(({ value }) => value)
@@ -73,9 +73,7 @@ export async function sweepOutcomes(runtime: Runtime, overdueAfterMs: number): P
     await publish(scope, overdue);
     return overdue.length;
   });
-  // One tenant's failure must not cut the others short.
-  await Promise.allSettled(sweeps);
-  return (await Promise.all(sweeps)).reduce((sum, count) => sum + count, 0);
+  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 async function publish(scope: TenantScope, all: UnpublishedOutcome[]): Promise<void> {

@@ -81,7 +81,7 @@ async function stageEach(change: Change, urns: string[], step: Step): Promise<Bu
   const results: BulkItemResult[] = [];
   for (const decisionUrn of urns) {
     try {
-      const done = await step(change, decisionUrn);
+      const done = await change.tentatively(() => step(change, decisionUrn));
       results.push({ decisionUrn, ok: true, status: 200, ...done });
     } catch (error) {
       if (!(error instanceof Problem) || error.status >= 500) throw error;

@@ -8,10 +8,12 @@ import type {
   Settlement,
   WayOut,
 } from '../../../base/generated/types.js';
+import type { Rule } from '../../../rules/hotels/compile.js';
 import { idsWith } from '../../../rules/hotels/conclude.js';
 import { judgeHotels } from '../../../rules/hotels/decide.js';
 import { buildingOf, type JudgedHotel } from '../../../rules/hotels/judge.js';
 import { planRooms, usualStay, type PlanRequest } from '../../../rules/hotels/plan/plan.js';
+import { relaxationsThatHouse } from '../../../rules/hotels/plan/shortfall.js';
 import type { DecisionDetails } from '../../decisions/details.js';
 import { presentWayOut } from './present.js';
 
@@ -42,12 +44,19 @@ interface Round {
   isPlain: boolean;
 }
 
+interface Judging {
+  rules: Rule[];
+  judged: JudgedHotel[];
+  planRequest: PlanRequest;
+}
+
 export function findWayOut(waiting: WaitingCase): FoundWayOut {
   const { request, result, row } = waiting;
   const allowed = idsWith('ALLOW', result.hotels);
   // A plan that places every room, as when only the demand waits, leaves nothing to work out.
   const ownPlan = allowed.length > 0 ? result.plan : undefined;
-  const { judged, planRequest } = judgeAgain(waiting, ownPlan?.unplacedRooms !== 0);
+  const judging = judgeAgain(waiting, ownPlan?.unplacedRooms !== 0);
+  const { judged, planRequest } = judging;
   const rounds = roundsOf(judged, waiting, ownPlan !== undefined);
   const added = placeRest(rounds, planRequest, ownPlan, result.hotels);
 
@@ -69,18 +78,16 @@ export function findWayOut(waiting: WaitingCase): FoundWayOut {
     reasonCodes: result.hotels
       .filter(({ id }) => used.has(id) || action === 'NONE')
       .flatMap(({ reasons }) => reasons.map(({ code }) => code)),
-    relaxation: bestRelaxation(waiting),
+    relaxation: bestRelaxation(waiting, judging),
   };
 }
 
 /** The log has a hotel's outcome, but not its rooms at each rate. Without a demand, one room is planned. */
-function judgeAgain(
-  { policy, request, result }: WaitingCase,
-  isNeeded: boolean,
-): { judged: JudgedHotel[]; planRequest: PlanRequest } {
+function judgeAgain({ policy, request, result }: WaitingCase, isNeeded: boolean): Judging {
   const recorded = new Map(isNeeded ? result.hotels.map((hotel) => [hotel.id, hotel]) : []);
-  const { hotels, currency } = judgeHotels(policy, request, [...recorded.keys()]);
+  const { hotels, currency, rules } = judgeHotels(policy, request, [...recorded.keys()]);
   return {
+    rules,
     judged: hotels.map((hotel) => ({
       ...hotel,
       result: recorded.get(hotel.offer.id) ?? hotel.result,
@@ -139,8 +146,15 @@ function placeRest(
   });
 }
 
-function bestRelaxation({ result }: WaitingCase): Relaxation | null {
-  const found = result.relaxations ?? [];
+/** A denial's own relaxations each allow a hotel, which may have too few rooms for the case. */
+function bestRelaxation(
+  { request, result }: WaitingCase,
+  { rules, judged, planRequest }: Judging,
+): Relaxation | null {
+  const found =
+    request.demand && result.decision === 'DENY'
+      ? relaxationsThatHouse(rules, judged, planRequest)
+      : (result.relaxations ?? []);
   const costOf = ({ cost }: Relaxation): number => cost ?? Number.MAX_VALUE;
   const [best = null] = found.toSorted(
     (a, b) =>
