@@ -19,6 +19,8 @@ import {
 export interface BookingState {
   row: DecisionRow;
   booking: StoredRedemption | undefined;
+  /** For a write that must not undo the catch-up of the insights, which leaves the row alone. */
+  bookingVersion: string | null;
   ledger: Ledger | undefined;
 }
 
@@ -55,7 +57,12 @@ export function changeBooking<Result>(
     if (replay) return replay.result;
     if (!row) throw notFound('decision', claims.jti);
 
-    const { result, next } = await step({ row, booking: booking.value, ledger: open?.ledger });
+    const { result, next } = await step({
+      row,
+      booking: booking.value,
+      bookingVersion: booking.version,
+      ledger: open?.ledger,
+    });
     if (!next) return result;
     await context.store.commit([
       put(rowKey, next.row, { ifVersion: version }),
@@ -73,7 +80,7 @@ export function changeBooking<Result>(
 /** The rooms that a verdict has left of its own, and those that its case leaves it. Null is no limit. */
 export function roomsLeft(
   { roomsApproved }: VerdictClaims,
-  { row, ledger }: Omit<BookingState, 'booking'>,
+  { row, ledger }: Pick<BookingState, 'row' | 'ledger'>,
 ): { ofVerdict: number | null; inAll: number | null } {
   const redeemed = row.activity.roomsRedeemed + (row.roomsRedeemedEarlier ?? 0);
   const ofVerdict = roomsApproved === null ? null : Math.max(0, roomsApproved - redeemed);

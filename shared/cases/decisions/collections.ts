@@ -11,6 +11,7 @@ import {
   timePosition,
   type Key,
 } from '../../platform/store/collection.js';
+import type { BookingTally, CaseTally } from '../tallies/stored.js';
 
 /** Each takes about 500 writes a second. A query reads them all, so more would slow the lists. */
 export const SHARDS = 10;
@@ -31,6 +32,8 @@ export interface DecisionRow extends DecisionSummary {
   roomsRedeemedEarlier?: number;
   /** When its case began to wait. Left out where it needed nobody, or the queue has yet to meet it. */
   waitingSince?: string;
+  /** How the insights have counted its case, where that has no URN and so no ledger. */
+  tally?: CaseTally;
 }
 
 type DecisionFilter = 'caseUrn' | 'policyUrn' | 'airport' | 'decision' | 'caller' | 'pending';
@@ -76,6 +79,7 @@ export interface StoredRedemption extends Expiring {
   releaseAttemptId?: string;
   /** The hotel's id in the case's ledger. */
   countedAs?: string;
+  tally?: BookingTally;
 }
 
 export const redemptions = defineCollection<StoredRedemption, 'decisionUrn'>({

@@ -8,6 +8,8 @@ import { takeSteps } from '../../rules/hotels/plan/allocation.js';
 import { costingFor, priceStock } from '../../rules/hotels/plan/plan.js';
 import { sumOfMoney } from '../../rules/hotels/price.js';
 import { roomsIn, type Stock } from '../../rules/hotels/stock.js';
+import { tallyBooking } from '../tallies/count-booking.js';
+import type { BookingTally } from '../tallies/stored.js';
 import type { BookingState } from './booking.js';
 import { redemptionKey, type StoredRedemption } from './collections.js';
 import { requireDetails } from './read.js';
@@ -23,6 +25,7 @@ export interface HotelRooms {
   /** The hotel's id in the ledger. */
   countedAs: string;
   cost: Money | undefined;
+  tally: BookingTally;
 }
 
 /** Refuses more rooms than the hotel has left for the case, and prices them where it can. */
@@ -62,7 +65,8 @@ export async function takeHotelRooms(
   const nights = result.plan?.nights ?? hotel.facts.nights ?? 1;
   const cost =
     rooms === undefined ? undefined : costOfNext(hotel.stock, here, rooms, nights, currency);
-  return { countedAs: ledgerIdOf(hotel), cost };
+  const tally = tallyBooking({ hotelId, rooms: rooms ?? null, cost }, { request, result }, policy);
+  return { countedAs: ledgerIdOf(hotel), cost, tally };
 }
 
 /** A vendor's hotel is named with its provider only in some decisions, and counted so in all. */

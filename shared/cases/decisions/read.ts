@@ -68,7 +68,7 @@ export async function requireDetails(
 
 export function toSummary(row: DecisionRow): DecisionSummary {
   const { detailParts, redeemedBefore, roomsRedeemedEarlier, waitingSince, ...shown } = row;
-  const { verdict, settlement, ...summary } = shown;
+  const { tally, verdict, settlement, ...summary } = shown;
   if (!settlement) return summary;
   const { hotelIds, ...brief } = settlement;
   return { ...summary, settlement: brief };

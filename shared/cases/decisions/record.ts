@@ -18,6 +18,7 @@ import { countHotels, idsWith } from '../../rules/hotels/conclude.js';
 import { canonicalRequest } from '../../rules/hotels/request.js';
 import { enterDecision } from '../ledger/enter.js';
 import { stageWait } from '../manual-review/stage-wait.js';
+import { stageCount } from '../tallies/stage-count.js';
 import { decisions, type DecisionRow } from './collections.js';
 import { stageDetails } from './details.js';
 import { applyPolicy, confirmGoverning } from './judge.js';
@@ -46,7 +47,10 @@ export async function recordDecision(
   const change = unauditedChange(context);
   const governing = await confirmGoverning(context, read.request.case);
   const { row, result } = await stageDecision(change, governing, read, { eventId });
-  await commitOnce(context, row.decisionUrn, [...change.writes(), ...alongside(row.decisionUrn)]);
+  await commitOnce(context, row.decisionUrn, [
+    ...change.writes().map(onlyIfNew),
+    ...alongside(row.decisionUrn),
+  ]);
   return result;
 }
 
@@ -100,6 +104,7 @@ export async function stageDecision(
     const known = { row, request, result, policy: governing.winner?.policy };
     await stageWait(change, row, entry.wait, { known, follows: replaces });
   }
+  await stageCount(change, row, { hotels, replaces });
   return { row, result };
 }
 
@@ -120,6 +125,12 @@ function withTenantRates(
 
 function totalsOf({ hotels, assumptions, ...totals }: Plan): PlanTotals {
   return totals;
+}
+
+/** A case without a URN has no other precondition, and would be counted again if its commit were resent. */
+function onlyIfNew(write: Write): Write {
+  const isNewRow = write.layout === decisions.layout && write.ifVersion === undefined;
+  return isNewRow ? { ...write, ifVersion: null } : write;
 }
 
 /** The store's client resends a commit whose answer was lost, and then conflicts with its own first try. */

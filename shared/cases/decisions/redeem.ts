@@ -11,6 +11,8 @@ import { lookUpIdempotencyKey } from '../../platform/changes/idempotency.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { put } from '../../platform/store/encoding.js';
 import { countRooms, withBooking } from '../ledger/ledger.js';
+import { countBooking } from '../tallies/count-booking.js';
+import { deltaWrites } from '../tallies/deltas.js';
 import {
   changeBooking,
   requireOwnVerdict,
@@ -62,7 +64,10 @@ async function redeem(
     );
   }
   const roomsRemaining = takeRooms(claims, state, rooms);
-  const { cost, countedAs } = await takeHotelRooms(context, state, policy, { hotelId, rooms });
+  const { cost, countedAs, tally } = await takeHotelRooms(context, state, policy, {
+    hotelId,
+    rooms,
+  });
 
   const { decisionUrn, activity, expiresAt } = row;
   const redemption: Redemption = {
@@ -79,13 +84,15 @@ async function redeem(
     redemptions: activity.redemptions + 1,
     roomsRedeemed: activity.roomsRedeemed + (rooms ?? 0),
   };
+  const booking = { redemption, attemptId, countedAs, tally, expiresAt };
   return {
     result: redemption,
     next: {
       row: { ...row, activity: counted },
       ledger: ledger && withBooking(ledger, countedAs, rooms ?? 0, cost),
       writes: [
-        put(redemptionKey(decisionUrn, hotelId), { redemption, attemptId, countedAs, expiresAt }),
+        put(redemptionKey(decisionUrn, hotelId), booking),
+        ...deltaWrites(countBooking(row, booking)),
         ...(earlier ? [put(releasedRedemptionKey(earlier), earlier)] : []),
       ],
     },

@@ -12,6 +12,8 @@ import type { Context } from '../../platform/runtime/context.js';
 import { put } from '../../platform/store/encoding.js';
 import { shareOf } from '../../rules/hotels/price.js';
 import { withBooking } from '../ledger/ledger.js';
+import { countBooking } from '../tallies/count-booking.js';
+import { deltaWrites } from '../tallies/deltas.js';
 import {
   changeBooking,
   requireOwnVerdict,
@@ -37,7 +39,7 @@ function release(
   claims: VerdictClaims,
   request: ReleaseRequest,
   attemptId: string,
-  { row, booking, ledger }: BookingState,
+  { row, booking, bookingVersion, ledger }: BookingState,
 ): BookingStep<Release> {
   const { hotelId } = request;
   if (!booking) {
@@ -87,10 +89,11 @@ function release(
     redemption: { ...redemption, release: result },
     releaseAttemptId: attemptId,
   };
-  return {
-    result,
-    next: { ...after, writes: [put(redemptionKey(row.decisionUrn, hotelId), released)] },
-  };
+  const writes = [
+    put(redemptionKey(row.decisionUrn, hotelId), released, { ifVersion: bookingVersion }),
+    ...deltaWrites(countBooking(row, released, booking)),
+  ];
+  return { result, next: { ...after, writes } };
 }
 
 /** The released rooms' share of the cost, as a negative amount. */

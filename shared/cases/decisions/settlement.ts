@@ -7,6 +7,7 @@ import { stageOutcome } from '../events/outcomes.js';
 import { enterSettlement } from '../ledger/enter-settlement.js';
 import { needsPerson } from '../ledger/wait.js';
 import { stageWait } from '../manual-review/stage-wait.js';
+import { stageCount } from '../tallies/stage-count.js';
 import { decisions, type DecisionRow } from './collections.js';
 import { isSupervisor, needsSupervisor, scopeToSettle } from './rights.js';
 
@@ -47,6 +48,7 @@ export async function stageSettlement(
   if (needsPerson(row)) {
     await stageWait(change, row, await enterSettlement(change, settled), { endsClaim: true });
   }
+  await stageCount(change, settled);
   const isApproval = outcome === 'APPROVED';
   change.record({
     entity: 'decision',

@@ -2,6 +2,7 @@
 import type { DemandType, Money, RoomCount, Tier } from '../../base/generated/types.js';
 import { Problem } from '../../base/support/problem.js';
 import { sumOfMoney } from '../../rules/hotels/price.js';
+import type { CaseTally } from '../tallies/stored.js';
 import type { Wait } from './wait.js';
 
 /** More than any disruption has, and few enough for one document. */
@@ -46,6 +47,8 @@ export interface Ledger {
   redeemedAt: [hotelId: string, rooms: number][];
   cost: Money[];
   unpricedRooms: number;
+  /** How the insights have counted it. */
+  tally?: CaseTally;
 }
 
 export function emptyLedger(caseUrn: string, tier: Tier): Ledger {

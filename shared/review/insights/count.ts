@@ -1,0 +1,56 @@
+/** The background work that keeps the counters up to date. */
+import { decisions } from '../../cases/decisions/collections.js';
+import { deltas } from '../../cases/tallies/stored.js';
+import { forEachTenant } from '../../platform/runtime/each-tenant.js';
+import type { Runtime } from '../../platform/runtime/runtime.js';
+import { catchUp } from './catch-up.js';
+import { foldDeltas } from './fold.js';
+
+/** A run is over before the next minute's begins. */
+const RUN_FOR_MS = 50_000;
+
+interface Run {
+  /** How long it may go on for. */
+  forMs?: number;
+  /** Passes over tenants without a new step. It is for a host which knows that all have caught up. */
+  onlyNewSteps?: boolean;
+}
+
+/** Brings every tenant's counters up to date. Gives false where time ran out first. */
+export async function countInsights(runtime: Runtime, run: Run = {}): Promise<boolean> {
+  const { forMs = RUN_FOR_MS, onlyNewSteps = false } = run;
+  const endsAt = performance.now() + forMs;
+  const isLate = (): boolean => performance.now() > endsAt;
+  const done = await forEachTenant(runtime, onlyNewSteps ? deltas : decisions, async (scope) => {
+    if (await foldDeltas(scope, isLate)) return catchUp(scope, isLate);
+    scope.log.warn({ tenant: scope.tenant }, 'Counting ran out of time, so the insights trail.');
+    return false;
+  });
+  return done.every(Boolean);
+}
+
+/**
+ * Counts again and again, for a host that runs all the time. Gives the way to stop it, which waits
+ * for the run under way.
+ */
+export function keepCounting(runtime: Runtime, everyMs: number): () => Promise<void> {
+  let isUpToDate = false;
+  let running: Promise<void> | undefined;
+  const run = async (): Promise<void> => {
+    try {
+      isUpToDate = await countInsights(runtime, { forMs: everyMs, onlyNewSteps: isUpToDate });
+    } catch (error) {
+      isUpToDate = false;
+      runtime.log.error(
+        { err: error },
+        'Counting for the insights failed, and will be tried again.',
+      );
+    }
+    running = undefined;
+  };
+  const timer = setInterval(() => void (running ??= run()), everyMs).unref();
+  return async () => {
+    clearInterval(timer);
+    await running;
+  };
+}
