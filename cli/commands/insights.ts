@@ -8,7 +8,7 @@ import type {
 } from '../../shared/base/generated/types.js';
 import { moneyInWords } from '../../shared/base/support/money.js';
 import { plural } from '../../shared/base/support/words.js';
-import { durationInWords } from '../../shared/review/insights/words.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { connect, withConnection, type ConnectionOptions } from '../frame/connection.js';
 import { withExamples } from '../frame/options.js';
 import { fields, table } from '../frame/table.js';

@@ -7,7 +7,7 @@ import type {
   Money,
 } from '../../shared/client/index.js';
 import { sumOfMoney } from '../../shared/rules/hotels/price.js';
-import { durationInWords } from '../../shared/review/insights/words.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { inWords, optionName } from '../format/names.js';
 import type { DataRow, Dataset, Series } from './dataset.js';
 

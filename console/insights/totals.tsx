@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Insights, Money } from '../../shared/client/index.js';
 import { moneyInWords } from '../../shared/base/support/money.js';
-import { durationInWords } from '../../shared/review/insights/words.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { counted } from '../format/numbers.js';
 import { Figures, type Figure } from '../ui/figures.js';
 import { Notice } from '../ui/notice.js';
