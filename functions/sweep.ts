@@ -3,12 +3,14 @@ import { allDone, forEachTenant } from '../shared/platform/runtime/each-tenant.j
 import type { Runtime } from '../shared/platform/runtime/runtime.js';
 import { catchUpWithWindows } from '../shared/policies/lifecycle/catch-up.js';
 import { windowBoundaries } from '../shared/policies/lifecycle/collections.js';
+import { countInsights } from '../shared/review/insights/count.js';
 import { scheduledFunction } from './host/kinds.js';
 
-export default scheduledFunction(async (runtime) => {
+export default scheduledFunction(async (runtime, host) => {
   await allDone<unknown>([
     publishOverdueEvents(runtime),
     forEachTenant(runtime, windowBoundaries, catchUpWithWindows),
+    ...(host === 'deployed' ? [countInsights(runtime)] : []),
   ]);
 });
 

@@ -2,7 +2,6 @@ import { FUNCTION_NAMES, loadFunction } from '../../functions/catalogue.js';
 import { handlerOf } from '../../functions/host/register.js';
 import { routes } from '../../functions/routes/index.js';
 import { sweepOutboxes } from '../../shared/evidence/audit/sweep.js';
-import type { Endpoint } from '../../shared/platform/http/endpoint.js';
 import { Router } from '../../shared/platform/http/router.js';
 import { serveEndpoints } from '../../shared/platform/http/serve.js';
 import { issuersFrom } from '../../shared/platform/runtime/issuer-settings.js';
@@ -16,6 +15,7 @@ import {
 import { once } from '../../shared/base/support/once.js';
 import { LOCAL_REGION } from '../../shared/policies/synthesis/vertex-settings.js';
 import type { Backend } from './backend.js';
+import { startBackgroundWork } from './background.js';
 import { dataFolder } from './data-folder.js';
 import { openDevelopmentIssuer, type DevelopmentIssuer } from './development-issuer.js';
 import { eventEndpoints } from './event-endpoints.js';
@@ -23,14 +23,14 @@ import { openGateway } from './gateway.js';
 import { keyRingAt } from './key-file.js';
 import { tokenEndpoint } from './token-endpoint.js';
 
-const SCHEDULE_EVERY_MS = 15_000;
-
 export interface LocalOptions {
   port: number;
   environment: Environment;
   backend: Backend;
   log: Logger;
   now: () => Date;
+  /** False leaves the insights' counters to the caller and sweeps rarely, so that the store's reads can be counted. */
+  countsInsights?: boolean;
   /** Runs before the first request is answered, where the development issuer is in use. */
   seed?: (runtime: Runtime) => Promise<void>;
 }
@@ -76,7 +76,13 @@ export async function startLocalService(options: LocalOptions): Promise<LocalSer
     now,
   });
 
-  const deployed = await hostFunctions(runtime, backend);
+  const functions = await Promise.all(FUNCTION_NAMES.map(loadFunction));
+  for (const trigger of functions.filter((definition) => definition.kind === 'message')) {
+    await backend.subscribe(trigger.topic, handlerOf(trigger, runtime));
+  }
+  const deployed = functions.flatMap((definition) =>
+    definition.kind === 'http' ? definition.endpoints : [],
+  );
   const localOnly = [
     ...(developmentIssuer ? [tokenEndpoint(developmentIssuer)] : []),
     ...(await eventEndpoints(backend)),
@@ -86,41 +92,21 @@ export async function startLocalService(options: LocalOptions): Promise<LocalSer
   await sweepOutboxes(runtime, 0);
 
   const router = new Router([...Object.values(routes), ...localOnly.map(({ route }) => route)]);
-  gateway.serve(serveEndpoints(runtime, router, [...deployed.endpoints, ...localOnly]));
+  gateway.serve(serveEndpoints(runtime, router, [...deployed, ...localOnly]));
+  const stopBackgroundWork = startBackgroundWork(
+    runtime,
+    backend,
+    functions,
+    options.countsInsights ?? true,
+  );
   return {
     url: gateway.url,
     runtime,
     developmentIssuer,
     close: async () => {
-      clearInterval(deployed.schedule);
       await gateway.close();
+      await stopBackgroundWork();
       await backend.close();
     },
-  };
-}
-
-async function hostFunctions(
-  runtime: Runtime,
-  backend: Backend,
-): Promise<{ endpoints: Endpoint[]; schedule: NodeJS.Timeout }> {
-  const functions = await Promise.all(FUNCTION_NAMES.map(loadFunction));
-  for (const trigger of functions.filter((definition) => definition.kind === 'message')) {
-    await backend.subscribe(trigger.topic, handlerOf(trigger, runtime));
-  }
-  const runScheduled = async (): Promise<void> => {
-    backend.maintain();
-    for (const job of functions.filter((definition) => definition.kind === 'schedule')) {
-      await job.run(runtime);
-    }
-  };
-  return {
-    endpoints: functions.flatMap((definition) =>
-      definition.kind === 'http' ? definition.endpoints : [],
-    ),
-    schedule: setInterval(() => {
-      runScheduled().catch((error: unknown) => {
-        runtime.log.error({ err: error }, 'A scheduled run failed.');
-      });
-    }, SCHEDULE_EVERY_MS).unref(),
   };
 }

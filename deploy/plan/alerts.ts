@@ -63,7 +63,7 @@ const ALERTS: Alert[] = [
   // Only the sweep raises OUTBOX_BACKED_UP, so its own failure needs another voice.
   logMatch(
     'SWEEP_FAILED',
-    'The sweep failed, so lost events are not being published again.',
+    'The sweep failed, so lost events, the audit entries of windows, or the insights are waiting.',
     `resource.type="cloud_scheduler_job" resource.labels.job_id="${resourceName('sweep')}" severity>=ERROR`,
   ),
   {

@@ -17,7 +17,8 @@ export interface MessageFunction {
 
 export interface ScheduledFunction {
   kind: 'schedule';
-  run: (runtime: Runtime) => Promise<void>;
+  /** A local host does some of the work by itself, and more often. */
+  run: (runtime: Runtime, host: 'deployed' | 'local') => Promise<void>;
 }
 
 export type ServiceFunction = HttpFunction | MessageFunction | ScheduledFunction;

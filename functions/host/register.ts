@@ -24,7 +24,7 @@ export function register(name: string, definition: ServiceFunction, runtime: Run
     case 'schedule':
       http(name, async (_request, response) => {
         try {
-          await definition.run(runtime);
+          await definition.run(runtime, 'deployed');
           response.sendStatus(204);
         } catch (error) {
           runtime.log.error({ err: error }, 'A scheduled run failed.');

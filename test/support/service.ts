@@ -9,7 +9,9 @@ import { createLogger, type Logger } from '../../shared/platform/runtime/log.js'
 import { Api } from './api.js';
 import { temporaryFolder } from './folders.js';
 
-export interface ServiceOptions extends Partial<Pick<LocalOptions, 'now' | 'seed' | 'port'>> {
+export interface ServiceOptions extends Partial<
+  Pick<LocalOptions, 'now' | 'seed' | 'port' | 'countsInsights'>
+> {
   environment?: Record<string, string>;
   /** Another instance's folder makes this a second instance on the same store, or a restart. */
   folder?: string;
@@ -22,12 +24,21 @@ export type TestService = Awaited<ReturnType<typeof startService>>;
 /** The whole service in this process, on the embedded adapters or the emulators (see vitest.config.ts). */
 export async function startService(options: ServiceOptions = {}) {
   const { folder = temporaryFolder(), now = () => new Date(), port = 0, seed } = options;
+  const { countsInsights = false } = options;
   const environment = { NEXA_DATA_DIR: folder, ...options.environment };
   const logs: any[] = [];
   const log = createLogger(environment, { write: (line) => logs.push(JSON.parse(line)) });
   const opened = await openBackend(folder, log, now);
   const backend = options.wrapBackend?.(opened) ?? opened;
-  const service = await startLocalService({ port, environment, backend, log, now, seed });
+  const service = await startLocalService({
+    port,
+    environment,
+    backend,
+    log,
+    now,
+    seed,
+    countsInsights,
+  });
 
   /** A caller with a development token; an admin of airline-xx unless the request says otherwise. */
   const as = async (request?: DevelopmentTokenRequest) =>
