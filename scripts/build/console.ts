@@ -22,8 +22,12 @@ export async function buildConsole(): Promise<void> {
       // React, the router and the sign-in library alone come near the default of 500 kB.
       chunkSizeWarningLimit: 700,
       license: { fileName: 'licenses.md' },
-      // Its notes on slow plugins say only that the machine is busy.
-      rolldownOptions: { checks: { bundlerTimings: false } },
+      rolldownOptions: {
+        // Its notes on slow plugins say only that the machine is busy.
+        checks: { bundlerTimings: false },
+        // Every page needs the airports' zones. Apart, they stay cached when the console changes.
+        output: { codeSplitting: { groups: [{ name: 'airport-places', test: /airport-places/ }] } },
+      },
     },
   });
 }
