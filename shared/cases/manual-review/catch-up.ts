@@ -3,6 +3,7 @@
  * during an upgrade or a rollback, so the log is looked at again from where the last look began.
  */
 import { chunk } from '../../base/support/objects.js';
+import { isProblem } from '../../base/support/problem.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { defineCollection } from '../../platform/store/collection.js';
 import { put } from '../../platform/store/encoding.js';
@@ -10,7 +11,7 @@ import { decisions, type DecisionRow } from '../decisions/collections.js';
 import { runUnaudited } from '../decisions/unaudited.js';
 import { inTurnOfCase, ledgerFromLog, ledgerKey } from '../ledger/stored.js';
 import { needsPerson, ownWait } from '../ledger/wait.js';
-import { entryKey } from './entries.js';
+import { entryKey, type OfCase } from './entries.js';
 import { stageWait } from './stage-wait.js';
 
 const LOOK_EVERY_MS = 60_000;
@@ -71,14 +72,23 @@ export function isUnknownToQueue(row: DecisionRow): boolean {
   return needsPerson(row) && row.waitingSince === undefined;
 }
 
-type OfCase = Pick<DecisionRow, 'decisionUrn' | 'case'>;
-
 /** Works out from the log what the queue should show for the cases of some decisions, newest first. */
 export async function requeueAll(context: Context, found: OfCase[]): Promise<void> {
   const newestOfCase = new Map(found.toReversed().map((row) => [entryKey(row).path, row]));
   for (const rows of chunk([...newestOfCase.values()], CASES_AT_ONCE)) {
-    await Promise.all(
-      rows.map((row) => inTurnOfCase(context, row.case, () => requeue(context, row))),
+    await Promise.all(rows.map((row) => requeueUnlessDamaged(context, row)));
+  }
+}
+
+/** One decision that cannot be read must not keep the whole queue from being shown. */
+async function requeueUnlessDamaged(context: Context, row: OfCase): Promise<void> {
+  try {
+    await inTurnOfCase(context, row.case, () => requeue(context, row));
+  } catch (error) {
+    if (isProblem(error, 'UNAVAILABLE')) throw error;
+    context.log.error(
+      { err: error, decisionUrn: row.decisionUrn },
+      'A waiting decision could not be put in the queue.',
     );
   }
 }

@@ -16,7 +16,8 @@ export interface QueueEntry {
   expiresAt: string;
 }
 
-type OfCase = Pick<DecisionRow, 'decisionUrn' | 'case'>;
+/** Enough of a decision to find its case's entry. */
+export type OfCase = Pick<DecisionRow, 'decisionUrn' | 'case'>;
 
 export const queueEntries = defineCollection<QueueEntry, 'airport' | 'caseUrn'>({
   name: 'queueEntries',

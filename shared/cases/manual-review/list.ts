@@ -11,7 +11,7 @@ import { needsPerson } from '../ledger/wait.js';
 import { catchUp, isUnknownToQueue, requeueAll } from './catch-up.js';
 import { entryKey, queueEntries, waitingBetween, type QueueEntry } from './entries.js';
 import { claimInForce } from './holder.js';
-import { waitingRows } from './waiting.js';
+import { confirmWaiting } from './waiting.js';
 
 const MOST_COUNTED = 5000;
 const COUNTED_PER_READ = 500;
@@ -34,11 +34,10 @@ export async function listQueue(context: Context, query: QueueQuery): Promise<Qu
     ...selection,
     present: (entries) => entries.map((entry) => (isWanted(entry) ? entry : undefined)),
   });
-  const rows = await waitingRows(context, page.items);
+  const waiting = await confirmWaiting(context, page.items);
+  const entries = waiting.map(({ entry }) => entry).filter(isWanted);
   const [items, { total, isWhole }] = await Promise.all([
-    Promise.all(
-      page.items.filter((_entry, index) => rows[index]).map((entry) => toItem(context, entry)),
-    ),
+    Promise.all(entries.map((entry) => toItem(context, entry))),
     count(context, selection, isWanted),
   ]);
   return { total, ...(!(isWhole && isCaughtUp) && { totalIsPartial: true }), ...page, items };

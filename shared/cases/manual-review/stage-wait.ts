@@ -2,7 +2,7 @@ import type { Change } from '../../platform/changes/change.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
 import type { Wait } from '../ledger/wait.js';
 import { describeWaiting, readDecided, type Decided } from './describe.js';
-import { entryKey } from './entries.js';
+import { entryKey, type OfCase } from './entries.js';
 
 interface WaitOptions {
   /** A decision that need not be read. */
@@ -15,7 +15,7 @@ interface WaitOptions {
 /** Makes the queue show a case's wait, or takes the case out. Stage the decisions' rows first. */
 export async function stageWait(
   change: Change,
-  row: Pick<DecisionRow, 'decisionUrn' | 'case'>,
+  row: OfCase,
   wait: Wait | null,
   { known, follows, endsClaim = false }: WaitOptions = {},
 ): Promise<void> {

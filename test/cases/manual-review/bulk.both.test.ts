@@ -1,8 +1,10 @@
 /** Approving and rejecting many, and what the allocation service hears of it. */
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { detailPartKey } from '../../../shared/cases/decisions/collections.js';
 import { sweepOutcomes } from '../../../shared/cases/events/outcomes.js';
 import { handleAllocationEvent } from '../../../shared/cases/events/allocation-events.js';
 import { jsonMessage } from '../../../shared/platform/bus/port.js';
+import { put } from '../../../shared/platform/store/encoding.js';
 import { Api, ok, refused } from '../../support/api.js';
 import { Faults } from '../../support/faults.js';
 import { auditTrail } from '../../support/policies.js';
@@ -190,6 +192,14 @@ test('60 decisions take two commits, and an outage in between is reported and sa
   expect(statusesOf(await approve())).toEqual(Array(60).fill(200));
   expect([changes, (await queueOf(admin)).total]).toEqual([2, 0]);
   expect(await sweepOutcomes(service.runtime, 0), 'those of the first commit').toBe(50);
+});
+
+test('a decision that cannot be read fails alone', async () => {
+  const { admin, scope } = await tenantWithPolicy(service);
+  const sent = await times(5, () => waiting(admin, ESCALATED));
+  const damaged = { data: 'not compressed', expiresAt: '2999-01-01T00:00:00Z' };
+  await scope.store.commit([put(detailPartKey(sent[1].decisionUrn, 0), damaged)]);
+  expect(statusesOf(await many(admin, 'approve', sent))).toEqual([200, 500, 200, 200, 200]);
 });
 
 test('the allocation service hears of each outcome, under an id of its own', async () => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { chunk } from '../../../shared/base/support/objects.js';
-import { decisions } from '../../../shared/cases/decisions/collections.js';
+import { decisions, detailPartKey } from '../../../shared/cases/decisions/collections.js';
 import { ledgerKey } from '../../../shared/cases/ledger/stored.js';
 import { entryKey } from '../../../shared/cases/manual-review/entries.js';
 import type { TenantScope } from '../../../shared/platform/runtime/context.js';
@@ -143,6 +143,20 @@ test('what such a release decides or settles during an upgrade is picked up', as
   clockAhead = 61_000;
   expect(await waitingUrns(admin)).toEqual([late.decisionUrn]);
   clockAhead = 0;
+});
+
+test('a damaged decision is logged, and the others are shown', async () => {
+  const { admin, scope } = await tenantWithPolicy(service);
+  const [damaged, whole] = [
+    await evaluate(admin, DENIED),
+    await evaluate(admin, { ...DENIED, ...NO_URN }),
+  ];
+  await storeAsEarlier(scope, [damaged, whole]);
+  await scope.store.commit([remove(detailPartKey(damaged.decisionUrn, 0))]);
+  expect(await waitingUrns(admin)).toEqual([whole.decisionUrn]);
+  expect(
+    service.logs.filter(({ decisionUrn }) => decisionUrn === damaged.decisionUrn),
+  ).toHaveLength(1);
 });
 
 test('a long log is gone through in bounded steps, and only once', async () => {

@@ -209,3 +209,18 @@ test('a case that needs nobody neither reads nor writes the queue', async () => 
   await evaluate(admin, DENIED);
   expect(touched()).toContain('queueEntries');
 });
+
+test('a case that is sent again while the list is read is shown with its new decision', async () => {
+  const { admin, scope } = await tenantWithPolicy(service);
+  await evaluate(admin, DENIED);
+  await queueOf(admin);
+  const batch = scope.store.batch.bind(scope.store);
+  let again: any;
+  vi.spyOn(scope.store, 'batch').mockImplementationOnce(async (...call) => {
+    const read = await batch(...call);
+    again = await evaluate(admin, ESCALATED);
+    return read;
+  });
+  const { total, items } = await queueOf(admin);
+  expect([total, urnsOf(items)]).toEqual([1, [again.decisionUrn]]);
+});
