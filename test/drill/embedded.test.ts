@@ -9,6 +9,7 @@ import { auditTrail, create, createActive, MAD_PREMIUM, matchedUrn } from '../su
 import { startServe, type Running } from '../support/processes.js';
 import { crashRepeatedly } from './crashes.js';
 import { TIME_LIMIT_MS } from './intensity.js';
+import { Night } from './night.js';
 import { expectNothingLost } from './reckoning.js';
 import { Workload } from './workload.js';
 
@@ -33,11 +34,14 @@ const openStoreFile = () => new Database(dataFolder(environment).database, { tim
 test('kill -9 and SIGTERM under load lose nothing', { timeout: TIME_LIMIT_MS }, async () => {
   const api = await adminOf('crashes');
   const workload = new Workload(api);
+  const night = new Night(await adminOf('night'));
   await crashRepeatedly(async (signal) => {
     expect(await running.end(signal)).toBe(signal === 'SIGTERM' ? 0 : null);
     running = await startServe(environment);
   });
-  await expectNothingLost('Crashes on the embedded store', api, await workload.stop());
+  const ledger = await workload.stop();
+  await night.expectNothingLost('A night of crashes on the embedded store');
+  await expectNothingLost('Crashes on the embedded store', api, ledger);
 });
 
 test('while another program locks the store, writes get a 503 and match goes on', async () => {

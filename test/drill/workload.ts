@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
 import type { Api } from '../support/api.js';
+import { untilAnswered } from './until-answered.js';
 
 const WORKERS = 6;
 const AIRPORTS = ['MAD', 'LHR'];
@@ -47,8 +47,8 @@ export class Workload {
   private async activateBookedPolicy() {
     const { airport, tier } = BOOKED_CASE;
     const policy = { name: 'Drill', context: { airport }, tiers: [tier], autoApproveDemand: true };
-    const { policyUrn } = await this.change('create', 'POST', '/policies', policy);
-    await this.change('activate', 'POST', `/policies/${policyUrn}/activate`);
+    const { policyUrn } = await this.change('create', '/policies', policy);
+    await this.change('activate', `/policies/${policyUrn}/activate`);
   }
 
   private async work(firstTurn: number) {
@@ -56,19 +56,19 @@ export class Workload {
       const airport = AIRPORTS[turn % AIRPORTS.length]!;
       const tiers = TIER_SETS[turn % TIER_SETS.length]!;
       const policy = { name: 'Drill', context: { airport }, tiers, constraints: { minStars: 3 } };
-      const { policyUrn } = await this.change('create', 'POST', '/policies', policy);
+      const { policyUrn } = await this.change('create', '/policies', policy);
       const path = `/policies/${policyUrn}`;
-      await this.change('activate', 'POST', `${path}/activate`);
+      await this.change('activate', `${path}/activate`);
       for (let n = 0; n < 3; n += 1) await this.decide({ airport, tier: tiers[0] });
       await this.book(`urn:nexa:case:drill-${turn % 2}`, turn);
-      await this.change('deactivate', 'POST', `${path}/deactivate`);
-      if (turn % 2 === 0) await this.change('activate', 'POST', `${path}/activate`);
+      await this.change('deactivate', `${path}/deactivate`);
+      if (turn % 2 === 0) await this.change('activate', `${path}/activate`);
     }
   }
 
-  private async change(action: string, method: string, path: string, fields = {}) {
+  private async change(action: string, path: string, fields = {}) {
     const reason = randomUUID();
-    const { status, body } = await this.untilAnswered(method, path, { ...fields, reason });
+    const { status, body } = await this.post(path, { ...fields, reason });
     // Another worker's policy has taken its slots.
     if (body.code === 'NOT_ACTIVE') return body;
     expect(status, body.detail).toBeLessThan(300);
@@ -78,10 +78,10 @@ export class Workload {
 
   private async decide(subject: object) {
     const request = { case: subject, hotels: HOTELS };
-    const { status, body } = await this.untilAnswered('POST', '/policies/evaluate', request);
+    const { status, body } = await this.post('/policies/evaluate', request);
     expect(status, body.detail).toBe(200);
     const claim = { verdict: body.verdict, hotelId: 'h0' };
-    const redemption = await this.untilAnswered('POST', '/verdicts/redeem', claim);
+    const redemption = await this.post('/verdicts/redeem', claim);
     expect(redemption.body.code).not.toBe('ALREADY_REDEEMED');
     this.ledger.decisions.set(body.decisionUrn, { redeemed: redemption.status === 200 });
   }
@@ -93,37 +93,23 @@ export class Workload {
       hotels: HOTELS,
       demand: { roomsRequested: ROOMS_OF_A_CASE },
     };
-    const { body } = await this.untilAnswered('POST', '/policies/evaluate', request);
+    const { body } = await this.post('/policies/evaluate', request);
     expect(body.decision, body.detail).toBe('ALLOW');
     const booking = { verdict: body.verdict, hotelId: 'h0', rooms: 3 };
-    const { status, body: redemption } = await this.untilAnswered(
-      'POST',
-      '/verdicts/redeem',
-      booking,
-    );
+    const { status, body: redemption } = await this.post('/verdicts/redeem', booking);
     expect([undefined, 'ROOMS_EXCEEDED']).toContain(redemption.refusal ?? redemption.code);
     this.ledger.decisions.set(body.decisionUrn, { redeemed: status === 200 });
 
     const isGivenBack = status === 200 && turn % 3 === 0;
     if (isGivenBack) {
-      const release = await this.untilAnswered('POST', '/verdicts/release', booking);
+      const release = await this.post('/verdicts/release', booking);
       expect(release.status, release.body.detail).toBe(200);
     }
     const kept = status === 200 && !isGivenBack ? booking.rooms : 0;
     this.ledger.rooms.set(urn, (this.ledger.rooms.get(urn) ?? 0) + kept);
   }
 
-  private async untilAnswered(method: string, path: string, body: object) {
-    const headers = { 'idempotency-key': randomUUID() };
-    for (let attempt = 0; ; attempt += 1) {
-      const answer = await this.api.send(method, path, body, headers).catch((error) => {
-        // What fetch throws where the connection fails.
-        if (!(error instanceof TypeError)) throw error;
-      });
-      expect(answer?.status).not.toBe(500);
-      if (answer && answer.status !== 503) return answer;
-      if (attempt === 0) this.ledger.repeatedRequests += 1;
-      await sleep(50);
-    }
+  private post(path: string, body: object) {
+    return untilAnswered(this.api, path, body, () => (this.ledger.repeatedRequests += 1));
   }
 }
