@@ -56,7 +56,7 @@ export const PROFILES: Record<FunctionName, Profile> = {
     signs: true,
     takesCases: true,
   },
-  sweep: changes,
+  sweep: { store: 'write', publishes: [TOPICS.policyEvents, TOPICS.policyDecisions] },
 };
 
 const MAX_INSTANCES = 10;

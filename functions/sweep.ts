@@ -1,3 +1,4 @@
+import { sweepOutcomes } from '../shared/cases/events/outcomes.js';
 import { OVERDUE_AFTER_MS, sweepOutboxes } from '../shared/evidence/audit/sweep.js';
 import { allDone, forEachTenant } from '../shared/platform/runtime/each-tenant.js';
 import type { Runtime } from '../shared/platform/runtime/runtime.js';
@@ -9,6 +10,7 @@ import { scheduledFunction } from './host/kinds.js';
 export default scheduledFunction(async (runtime, host) => {
   await allDone<unknown>([
     publishOverdueEvents(runtime),
+    sweepOutcomes(runtime, OVERDUE_AFTER_MS),
     forEachTenant(runtime, windowBoundaries, catchUpWithWindows),
     ...(host === 'deployed' ? [countInsights(runtime)] : []),
   ]);

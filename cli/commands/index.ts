@@ -25,6 +25,10 @@ export const COMMANDS: Record<string, Entry> = {
     summary: 'total the rooms, spend and waits of a range of time',
     load: () => import('./insights.js'),
   },
+  queue: {
+    summary: 'list, claim and settle the cases that need a person',
+    load: () => import('./queue.js'),
+  },
   validate: { summary: 'check policy files, offline', load: () => import('./validate.js') },
   test: { summary: 'run the tests in policy files, offline', load: () => import('./test.js') },
   plan: { summary: 'show what apply would change', load: () => import('./plan.js') },

@@ -1,6 +1,7 @@
 import { FUNCTION_NAMES, loadFunction } from '../../functions/catalogue.js';
 import { handlerOf } from '../../functions/host/register.js';
 import { routes } from '../../functions/routes/index.js';
+import { sweepOutcomes } from '../../shared/cases/events/outcomes.js';
 import { sweepOutboxes } from '../../shared/evidence/audit/sweep.js';
 import { Router } from '../../shared/platform/http/router.js';
 import { serveEndpoints } from '../../shared/platform/http/serve.js';
@@ -90,6 +91,7 @@ export async function startLocalService(options: LocalOptions): Promise<LocalSer
   if (developmentIssuer) await options.seed?.(runtime);
   // The bus kept nothing of what was on its way when the last run ended.
   await sweepOutboxes(runtime, 0);
+  await sweepOutcomes(runtime, 0);
 
   const router = new Router([...Object.values(routes), ...localOnly.map(({ route }) => route)]);
   gateway.serve(serveEndpoints(runtime, router, [...deployed, ...localOnly]));

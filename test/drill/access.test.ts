@@ -15,18 +15,33 @@ async function furnishedTenant() {
   return { ...tenant, held, requests };
 }
 
+/** A bulk route answers 200 with a result for each decision, and the drills send it one. */
+async function ask(...call: Parameters<typeof send>) {
+  const answer = await send(...call);
+  const error = answer.body.results?.[0]?.error;
+  return error ? { status: error.status, body: error } : answer;
+}
+
 const ALL_SCOPES = ['read', 'match', 'write', 'activate']
   .map((verb) => `policies:${verb}`)
   .concat('audit:read', 'admin');
 
 test.concurrent.for<[string, object | undefined, Right[]]>([
   ['no token', undefined, []],
-  ['an admin', { roles: ['ADMIN'] }, ['read', 'match', 'write', 'activate', 'audit', 'admin']],
-  ['a supervisor', { roles: ['OPS_SUPERVISOR'] }, ['read', 'match', 'write', 'activate', 'audit']],
+  [
+    'an admin',
+    { roles: ['ADMIN'] },
+    ['read', 'match', 'claim', 'write', 'activate', 'audit', 'admin'],
+  ],
+  [
+    'a supervisor',
+    { roles: ['OPS_SUPERVISOR'] },
+    ['read', 'match', 'claim', 'write', 'activate', 'audit'],
+  ],
   [
     'an airport operator',
     { roles: ['AIRPORT_OPERATOR'], airports: ['MAD'] },
-    ['read', 'match', 'write', 'audit'],
+    ['read', 'match', 'claim', 'write', 'audit'],
   ],
   ['finance', { roles: ['FINANCE'] }, ['read']],
   ['a passenger who names every scope', { roles: ['PASSENGER'], scopes: ALL_SCOPES }, []],
@@ -38,7 +53,7 @@ test.concurrent.for<[string, object | undefined, Right[]]>([
   const refusal = claims ? 403 : 401;
 
   for (const [operation, request] of requests) {
-    const { status, body } = await send(caller, operation, request);
+    const { status, body } = await ask(caller, operation, request);
     const expected = held.includes(request.needs) ? (request.status ?? 'success') : refusal;
     expect.soft(status < 300 ? 'success' : status, `${operation}: ${body.detail}`).toBe(expected);
   }
@@ -53,9 +68,9 @@ test.concurrent("no route gives or changes what is another tenant's", async ({ e
   const guarded = owner.requests.filter(([, { needs }]) => needs !== 'nothing');
 
   for (const [operation, request] of guarded) {
-    const { status, body } = await send(stranger, operation, request);
+    const { status, body } = await ask(stranger, operation, request);
     const namesTheOwners =
-      request.params ?? ['redeemVerdict', 'releaseVerdict', 'createDelegation'].includes(operation);
+      request.params ?? /^(\w+Verdict|\w+QueueItems|createDelegation)$/.test(operation);
     if (namesTheOwners) {
       expect.soft(status, `${operation}: ${body.detail}`).toBe(404);
     } else {
@@ -72,7 +87,7 @@ test.concurrent("no route gives or changes what is another tenant's", async ({ e
 
   // Had any of that taken effect, some of the owner's own requests would now fail.
   for (const [operation, request] of guarded) {
-    const { status, body } = await send(owner.admin, operation, request);
+    const { status, body } = await ask(owner.admin, operation, request);
     expect.soft(status, `${operation}: ${body.detail}`).toBeLessThan(300);
   }
 });
@@ -83,7 +98,7 @@ test.concurrent('no route gives an operator what concerns another airport', asyn
   const secrets = [held.active.policyUrn, held.synthesized.draftUrn, held.allowed.decisionUrn];
 
   for (const [operation, request] of requests.filter(([, { needs }]) => needs !== 'nothing')) {
-    const { status, body } = await send(operator, operation, request);
+    const { status, body } = await ask(operator, operation, request);
     if (request.params ?? (request.body && operation !== 'callMcp')) {
       expect.soft(status, `${operation}: ${body.detail}`).toBe(403);
     } else {

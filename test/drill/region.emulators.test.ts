@@ -19,12 +19,21 @@ import { startFunction, type Running } from '../support/processes.js';
 import { emulatedRegion } from '../support/region.js';
 import { crashRepeatedly } from './crashes.js';
 import { IS_FULL, report, TIME_LIMIT_MS } from './intensity.js';
+import { Night } from './night.js';
 import { expectNothingLost } from './reckoning.js';
 import { startRelay, type Condition } from './relay.js';
 import { Workload } from './workload.js';
 
-const WRITERS = ['activate', 'audit-trigger', 'evaluate', 'create', 'decisions'];
-const OTHERS = ['match', 'policies', 'audit', 'sweep'];
+const WRITERS = [
+  'activate',
+  'audit-trigger',
+  'evaluate',
+  'manual-review',
+  'create',
+  'amend',
+  'decisions',
+];
+const OTHERS = ['match', 'policies', 'audit', 'insights', 'sweep'];
 
 const emulators = inject('emulators')!;
 const provider = await startIdentityProvider();
@@ -36,7 +45,7 @@ const environment = {
   ...provider.environment,
   FIRESTORE_EMULATOR_HOST: store.address,
   PUBSUB_EMULATOR_HOST: bus.address,
-  NEXA_TENANTS: 'crashes,stalled,away,bus,tampered',
+  NEXA_TENANTS: 'crashes,night,stalled,away,bus,tampered',
   NEXA_CHANGES_PER_MINUTE: '100000',
 };
 const running: Record<string, Running> = {};
@@ -55,6 +64,7 @@ afterAll(async () => {
 const loadBalancer = (method: string, path: string) =>
   running[router.find(method, path.split('?')[0]!)!.route.function]!.url;
 const adminOf = async (tenant: string) => new Api(loadBalancer, await provider.sign({ tenant }));
+const sweep = () => fetch(running.sweep!.url, { method: 'POST' });
 
 async function timed(work: () => Promise<unknown>) {
   const startedAt = performance.now();
@@ -68,6 +78,7 @@ test(
   async () => {
     const api = await adminOf('crashes');
     const workload = new Workload(api);
+    const night = new Night(await adminOf('night'));
     await crashRepeatedly(async (signal, round) => {
       const name = WRITERS[round % WRITERS.length]!;
       const { url, end } = running[name]!;
@@ -76,7 +87,9 @@ test(
       // A commit whose answer is cut off is the one that could be lost or made twice.
       if (round % 3 === 0) for (const condition of ['away', 'up'] as const) store.set(condition);
     });
-    await expectNothingLost('Crashes on the emulators', api, await workload.stop());
+    const ledger = await workload.stop();
+    await night.expectNothingLost('A night of crashes on the emulators', sweep);
+    await expectNothingLost('Crashes on the emulators', api, ledger);
   },
 );
 
@@ -132,7 +145,7 @@ test('the bus is away: changes succeed, and the audit catches up', async () => {
   const msToCatchUp = await timed(() =>
     eventually(async () => {
       // The sweep leaves an event alone for 30 s. The short form hurries it with another change.
-      if (IS_FULL) await fetch(running.sweep!.url, { method: 'POST' });
+      if (IS_FULL) await sweep();
       else await create(api);
       expect(await listAll(api, '/audit?action=activate')).toHaveLength(1);
     }),

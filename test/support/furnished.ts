@@ -61,6 +61,11 @@ export async function furnish(admin: Api) {
     allowed: await evaluate(ALLOWED_CASE),
     toApprove: await evaluate(escalatedCase('mad-105')),
     toReject: await evaluate(escalatedCase('mad-106')),
+    queued: {
+      toApprove: await evaluate(escalatedCase('mad-108')),
+      toReject: await evaluate(escalatedCase('mad-109')),
+      toReevaluate: await evaluate(escalatedCase('mad-110')),
+    },
     auditEntry: await eventually(async () => {
       const { items } = await ok(admin.get(`/audit?entityUrn=${active.policyUrn}`));
       expect(items).not.toEqual([]);

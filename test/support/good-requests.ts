@@ -7,7 +7,7 @@ import { amadeusHotel, amadeusOffers, availability, hotelbedsHotel } from './ven
 
 export type OperationId = keyof typeof routes;
 export type Right =
-  'nothing' | 'token' | 'read' | 'match' | 'write' | 'activate' | 'audit' | 'admin';
+  'nothing' | 'token' | 'read' | 'match' | 'claim' | 'write' | 'activate' | 'audit' | 'admin';
 
 export interface Request {
   /** Written out here, and not read from the route table, so that a slip in that table shows. */
@@ -34,6 +34,11 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
   const oauth = (fields: Record<string, string>): Request => ({
     needs: 'nothing',
     form: withKey(held.agent, fields),
+  });
+  const waiting = urn(held.queued.toApprove.decisionUrn);
+  const many = ({ decisionUrn }: { decisionUrn: string }) => ({
+    ...reasoned,
+    decisionUrns: [decisionUrn],
   });
   const policyTest = { name: 'Too dear', hotel: ALLOWED_CASE.hotels[1], expect: 'DENY' };
   const policy = { ...MAD_PREMIUM, tests: [policyTest] };
@@ -80,6 +85,8 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
     listDecisions: { needs: 'read' },
     getCase: { needs: 'read', ...urn(ALLOWED_CASE.case.urn) },
     getDecision: { needs: 'read', ...urn(held.allowed.decisionUrn) },
+    listQueue: { needs: 'read' },
+    getQueueItem: { needs: 'read', ...waiting },
 
     matchPolicy: { needs: 'match', body: MAD_BUSINESS_CASE },
     matchPolicyByQuery: { needs: 'match', query: MAD_BUSINESS_CASE },
@@ -95,6 +102,7 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
     },
     redeemVerdict: { needs: 'match', body: { verdict: held.allowed.verdict, hotelId: 'h1' } },
     releaseVerdict: { needs: 'match', body: { verdict: held.allowed.verdict, hotelId: 'h1' } },
+    reevaluateQueueItems: { needs: 'match', body: many(held.queued.toReevaluate) },
 
     createPolicy: { needs: 'write', body: policy },
     replacePolicy: { needs: 'write', ...draft, body: policy },
@@ -116,6 +124,13 @@ export function goodRequests(held: Furnishings): Record<OperationId, Request> {
 
     approveDecision: { needs: 'activate', ...urn(held.toApprove.decisionUrn), body: reasoned },
     rejectDecision: { needs: 'activate', ...urn(held.toReject.decisionUrn), body: reasoned },
+    claimQueueItem: { needs: 'claim', ...waiting, body: { takeOver: false } },
+    releaseQueueItem: { needs: 'claim', ...waiting, body: { takeOver: false } },
+    approveQueueItems: {
+      needs: 'activate',
+      body: { ...many(held.queued.toApprove), acceptWayOut: true },
+    },
+    rejectQueueItems: { needs: 'activate', body: many(held.queued.toReject) },
     attestAgent: {
       needs: 'activate',
       ...agent,
