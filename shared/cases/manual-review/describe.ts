@@ -21,7 +21,7 @@ export async function readDecided(change: Change, row: DecisionRow): Promise<Dec
 export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'waitingSince'> {
   const { row, policy, result } = decided;
   const { decisionUrn, at, decision, status, category, level, roomsRequested } = row;
-  const { wayOut, relaxation, reasonCodes } = findWayOut(decided);
+  const { wayOut, relaxation, neededCap, reasonCodes } = findWayOut(decided);
   const demandCodes = result.demand?.reasons.map(({ code }) => code) ?? [];
   const cap = policy?.constraints.maxNightlyRate;
   return {
@@ -44,6 +44,7 @@ export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'wai
         : null,
     wayOut,
     relaxation,
+    neededCap,
   };
 }
 

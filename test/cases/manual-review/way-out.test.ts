@@ -170,6 +170,19 @@ describe.concurrent('the way out', () => {
     await itemOf(admin, decided);
   });
 
+  test('comes with the cap that houses all, also where another change is cheaper', async () => {
+    const hotels = [
+      hotel('hostel', 60, 99, { stars: 2 }),
+      hotel('inn', 120, 25, { stars: 3 }),
+      hotel('sierra', 150, 30, { stars: 4, name: 'Hotel Sierra' }),
+    ];
+    const { item } = await waiting({ hotels }, { maxNightlyRate: 100, minStars: 3 });
+    expect(item).toMatchObject({
+      relaxation: { changes: [{ field: 'constraints.minStars' }] },
+      neededCap: { amount: 150, hotels: ['inn', 'Hotel Sierra'] },
+    });
+  });
+
   test('takes an excluded hotel last, however cheap', async () => {
     const hotels = [hotel('banned', 20, 99), hotel('sierra', 150, 30)];
     const { item } = await waiting({ hotels }, { maxNightlyRate: 100, excludedHotels: ['banned'] });

@@ -4,17 +4,15 @@ import type {
   Plan,
   PolicyContent,
   ReasonCode,
-  Relaxation,
   Settlement,
   WayOut,
 } from '../../../base/generated/types.js';
-import type { Rule } from '../../../rules/hotels/compile.js';
 import { idsWith } from '../../../rules/hotels/conclude.js';
 import { judgeHotels } from '../../../rules/hotels/decide.js';
 import { buildingOf, type JudgedHotel } from '../../../rules/hotels/judge.js';
 import { planRooms, usualStay, type PlanRequest } from '../../../rules/hotels/plan/plan.js';
-import { relaxationsThatHouse } from '../../../rules/hotels/plan/shortfall.js';
 import type { DecisionDetails } from '../../decisions/details.js';
+import { findPolicyChanges, type Judging, type PolicyChanges } from './policy-changes.js';
 import { presentWayOut } from './present.js';
 
 /** A hotel that the airline has ruled out, or cannot pay, is no bargain. */
@@ -30,24 +28,17 @@ export interface WaitingCase extends DecisionDetails {
   row: { settlement?: Settlement };
 }
 
-export interface FoundWayOut {
+export interface FoundWayOut extends PolicyChanges {
   wayOut: WayOut;
   /** What its approval allows: the hotels that it uses, and those that need no exception. */
   hotelIds: string[];
   reasonCodes: ReasonCode[];
-  relaxation: Relaxation | null;
 }
 
 /** Hotels that are planned together, and whether a plain approval covers them. */
 interface Round {
   hotels: JudgedHotel[];
   isPlain: boolean;
-}
-
-interface Judging {
-  rules: Rule[];
-  judged: JudgedHotel[];
-  planRequest: PlanRequest;
 }
 
 export function findWayOut(waiting: WaitingCase): FoundWayOut {
@@ -78,7 +69,7 @@ export function findWayOut(waiting: WaitingCase): FoundWayOut {
     reasonCodes: result.hotels
       .filter(({ id }) => used.has(id) || action === 'NONE')
       .flatMap(({ reasons }) => reasons.map(({ code }) => code)),
-    relaxation: bestRelaxation(waiting, judging),
+    ...findPolicyChanges(waiting, judging),
   };
 }
 
@@ -144,23 +135,4 @@ function placeRest(
     rooms = plan.unplacedRooms;
     return { plan, isPlain };
   });
-}
-
-/** A denial's own relaxations each allow a hotel, which may have too few rooms for the case. */
-function bestRelaxation(
-  { request, result }: WaitingCase,
-  { rules, judged, planRequest }: Judging,
-): Relaxation | null {
-  const found =
-    request.demand && result.decision === 'DENY'
-      ? relaxationsThatHouse(rules, judged, planRequest)
-      : (result.relaxations ?? []);
-  const costOf = ({ cost }: Relaxation): number => cost ?? Number.MAX_VALUE;
-  const [best = null] = found.toSorted(
-    (a, b) =>
-      (b.rooms ?? 0) - (a.rooms ?? 0) ||
-      a.changes.length - b.changes.length ||
-      costOf(a) - costOf(b),
-  );
-  return best;
 }

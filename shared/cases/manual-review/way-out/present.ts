@@ -59,11 +59,9 @@ function describeHotel(
 ): Omit<WayOutHotel, 'rooms' | 'cost'> {
   const judged = result.hotels.find((hotel) => hotel.id === id);
   if (!judged) throw new Error(`A plan uses ${id}, which its decision lacks.`);
-  // The log keeps a hotel's unusable values, whatever their type.
-  const name: unknown = judged.read?.name ?? request.hotels?.find((hotel) => hotel.id === id)?.name;
   return {
     id,
-    name: typeof name === 'string' && name !== '' ? shortened(name) : undefined,
+    name: hotelName(id, { request, result }),
     decision: judged.decision,
     reasons: judged.reasons.slice(0, MOST_REASONS).map(({ message }) => shortened(message)),
     nightlyRate: moneyOf(cheapest?.nightlyRate, cheapest?.currency),
@@ -113,4 +111,11 @@ function priceInWords({ hotels, rooms, cost, unpricedRooms }: Omit<WayOut, 'summ
   const parts = cost.map(({ amount, currency }) => moneyInWords(amount, currency));
   if (unpricedRooms > 0) parts.push(`the unknown price of ${plural(unpricedRooms, 'room')}`);
   return `for ${listInWords(parts)}`;
+}
+
+export function hotelName(id: string, { request, result }: DecisionDetails): string | undefined {
+  const isIt = (hotel: { id: string }): boolean => hotel.id === id;
+  // The log keeps a hotel's unusable values, whatever their type.
+  const name: unknown = result.hotels.find(isIt)?.read?.name ?? request.hotels?.find(isIt)?.name;
+  return typeof name === 'string' && name !== '' ? shortened(name) : undefined;
 }
