@@ -5,8 +5,8 @@ import type { DecisionRow } from '../decisions/collections.js';
 import { countRooms, type Ledger } from '../ledger/ledger.js';
 import { isUnsettled } from '../ledger/wait.js';
 import { deltaOf, placeOfStep } from './deltas.js';
-import { denialsIn } from './denials.js';
-import { oneOf, WAIT_BUCKETS, type CaseOutcome, type Figures } from './figures.js';
+import { denialLines, denialsIn } from './denials.js';
+import { figure, WAIT_BUCKETS, type CaseOutcome, type Figures } from './figures.js';
 import { roomsOf, withRestMoved, withTotal } from './portions.js';
 import type { CaseTally, Delta, Line } from './stored.js';
 
@@ -57,11 +57,7 @@ export function countCase(before: CaseTally | undefined, step: CaseStep): Counte
   };
   const lines = [
     ...linesOf(tally),
-    ...denials.map(([rule, deniedHotels]) => ({
-      ...decided,
-      rule,
-      figures: { deniedCases: 1, deniedHotels },
-    })),
+    ...denialLines(decided, denials),
     ...(waitedSince && !waits ? [{ ...here, figures: endedWait(waitedSince, at) }] : []),
   ];
   const sorting = { subject: tally.firstDecisionUrn, order: numberPosition(tally.steps) };
@@ -109,7 +105,7 @@ function roomsAfter(
 /** The part of a case's figures that a later step can change. */
 function linesOf({ place, outcome, requested, approved }: CaseTally): Line[] {
   return [
-    { ...place, figures: oneOf(`cases ${outcome}`) },
+    { ...place, figures: figure(`cases ${outcome}`, 1) },
     ...requested.map(({ rooms, ...where }) => ({ ...where, figures: { roomsRequested: rooms } })),
     ...approved.map(({ rooms, ...where }) => ({ ...where, figures: { roomsApproved: rooms } })),
   ];
@@ -119,5 +115,5 @@ function endedWait(since: string, until: string): Figures {
   // The two times may be from instances whose clocks differ.
   const waitedSeconds = Math.max(0, Math.round((Date.parse(until) - Date.parse(since)) / 1000));
   const bucket = WAIT_BUCKETS.find((longest) => longest === null || waitedSeconds <= longest);
-  return { waitedSeconds, ...oneOf(`waits ${bucket ?? null}`) };
+  return { waitedSeconds, ...figure(`waits ${bucket ?? null}`, 1) };
 }

@@ -29,7 +29,7 @@ export function deltaOf(
 ): Delta | undefined {
   const sums = new Map<string, Line>();
   const add = (line: Line, sign: 1 | -1): void => {
-    const key = JSON.stringify([line.minute, line.airport, line.policy?.id, line.rule]);
+    const key = JSON.stringify([line.minute, line.airport, line.policy?.id, line.customRule]);
     const sum = sums.get(key) ?? { ...line, figures: {} };
     addFigures(sum.figures, line.figures, sign);
     sums.set(key, sum);

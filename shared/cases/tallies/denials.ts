@@ -4,6 +4,8 @@ import type {
   InsightDenial,
   ReasonCode,
 } from '../../base/generated/types.js';
+import { namesAfter, type Figures } from './figures.js';
+import type { Line, Place } from './stored.js';
 
 /** A denied hotel may have these reasons too, but none of them is a rule's denial. */
 const NOT_A_DENIAL: ReadonlySet<ReasonCode> = new Set([
@@ -36,7 +38,28 @@ function ruleOf({ code }: DecisionReason): string | undefined {
   return NOT_A_DENIAL.has(code) ? undefined : code;
 }
 
-export function describeRule(counted: string): Pick<InsightDenial, 'rule' | 'custom'> {
-  const custom = counted.startsWith(CUSTOM);
-  return { rule: custom ? counted.slice(CUSTOM.length) : counted, custom };
+/** Counts one case for each of these rules. */
+export function denialLines(place: Place, denials: [rule: string, hotels: number][]): Line[] {
+  const builtIn: Line = { ...place, figures: {} };
+  const lines = [builtIn];
+  for (const [rule, hotels] of denials) {
+    const line = rule.startsWith(CUSTOM) ? { ...place, customRule: rule, figures: {} } : builtIn;
+    const figures: Figures = line.figures;
+    figures[`deniedCases ${rule}`] = 1;
+    figures[`deniedHotels ${rule}`] = hotels;
+    if (line !== builtIn) lines.push(line);
+  }
+  return lines;
+}
+
+/** The denials among some figures, with the rule that denied in most cases first. */
+export function denialsOf(total: Figures): InsightDenial[] {
+  return namesAfter('deniedCases', total)
+    .map((counted) => ({
+      rule: counted.startsWith(CUSTOM) ? counted.slice(CUSTOM.length) : counted,
+      custom: counted.startsWith(CUSTOM),
+      cases: total[`deniedCases ${counted}`] ?? 0,
+      hotels: total[`deniedHotels ${counted}`] ?? 0,
+    }))
+    .sort((a, b) => b.cases - a.cases || b.hotels - a.hotels || a.rule.localeCompare(b.rule));
 }

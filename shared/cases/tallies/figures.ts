@@ -14,20 +14,19 @@ export type Count =
   | 'unpricedRooms'
   | 'overriddenRooms'
   | 'bookingsWithoutRooms'
-  | 'deniedCases'
-  | 'deniedHotels'
   | 'waitedSeconds'
   | `waits ${(typeof WAIT_BUCKETS)[number]}`
-  | `cases ${CaseOutcome}`;
+  | `cases ${CaseOutcome}`
+  | `${'deniedCases' | 'deniedHotels'} ${string}`;
 
 export type AmountKind = 'spend' | 'aboveCap';
 
 /** An amount of money is a decimal in text, under a name that ends with its currency. */
 export type Figures = Partial<Record<Count, number> & Record<`${AmountKind} ${string}`, string>>;
 
-export function oneOf(count: Count): Figures {
+export function figure(count: Count, value: number): Figures {
   const figures: Figures = {};
-  figures[count] = 1;
+  figures[count] = value;
   return figures;
 }
 
@@ -49,4 +48,11 @@ export function addFigures(total: Figures, figures: Figures, sign: 1 | -1 = 1): 
 
 export function isZero(figures: Figures): boolean {
   return Object.keys(figures).length === 0;
+}
+
+/** The currencies or rules for which there is a figure of one kind. */
+export function namesAfter(kind: AmountKind | 'deniedCases', figures: Figures): string[] {
+  return Object.keys(figures)
+    .filter((name) => name.startsWith(`${kind} `))
+    .map((name) => name.slice(kind.length + 1));
 }

@@ -19,8 +19,8 @@ export interface Place {
 /** Some figures, with all that they can be grouped by but the tier. */
 export interface Line extends Place {
   hotel?: Named;
-  /** For denials: see `ruleOf`. */
-  rule?: string;
+  /** Gives a custom rule's denials a counter of their own, since nothing bounds the number of such names. */
+  customRule?: string;
   figures: Figures;
 }
 

@@ -16,7 +16,7 @@ export interface Counter {
   /** The tier, the policy or the hotel. Null for no policy. */
   group: string | null;
   name?: string;
-  rule?: string;
+  customRule?: string;
   figures: Figures;
 }
 

@@ -8,6 +8,8 @@ import { foldDeltas } from './fold.js';
 
 /** A run is over before the next minute's begins. */
 const RUN_FOR_MS = 50_000;
+const BUSY_AFTER_MS = 50;
+const BUSY_REST_MS = 2000;
 
 interface Run {
   /** How long it may go on for. */
@@ -30,13 +32,15 @@ export async function countInsights(runtime: Runtime, run: Run = {}): Promise<bo
 }
 
 /**
- * Counts again and again, for a host that runs all the time. Gives the way to stop it, which waits
- * for the run under way.
+ * Counts again and again, for a host that answers requests too. Under load it waits longer, since a
+ * larger batch costs little more. Gives the way to stop it, which waits for the run under way.
  */
 export function keepCounting(runtime: Runtime, everyMs: number): () => Promise<void> {
   let isUpToDate = false;
+  let restsUntil = 0;
   let running: Promise<void> | undefined;
   const run = async (): Promise<void> => {
+    const startedAt = performance.now();
     try {
       isUpToDate = await countInsights(runtime, { forMs: everyMs, onlyNewSteps: isUpToDate });
     } catch (error) {
@@ -46,9 +50,13 @@ export function keepCounting(runtime: Runtime, everyMs: number): () => Promise<v
         'Counting for the insights failed, and will be tried again.',
       );
     }
+    const wasBusy = isUpToDate && performance.now() - startedAt > BUSY_AFTER_MS;
+    restsUntil = wasBusy ? performance.now() + BUSY_REST_MS : 0;
     running = undefined;
   };
-  const timer = setInterval(() => void (running ??= run()), everyMs).unref();
+  const timer = setInterval(() => {
+    if (performance.now() >= restsUntil) running ??= run();
+  }, everyMs).unref();
   return async () => {
     clearInterval(timer);
     await running;

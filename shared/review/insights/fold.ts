@@ -80,17 +80,17 @@ function additionsOf(taken: Delta[], now: number): Addition[] {
     for (const period of UNITS.map(({ digits }) => sheet.period.slice(0, digits))) {
       if (expiryOf(period) <= now) continue;
       const sums = countersAt(additions, period, sheet.dimension);
-      for (const counter of counters.values()) addCounter(sums, counter);
+      for (const [id, counter] of counters) addCounter(sums, counter, id);
     }
   }
   return [...additions.values()];
 }
 
 function countersOf({ tier }: Delta, line: Line): [Dimension, Counter][] {
-  const { airport, policy, hotel, rule, figures } = line;
+  const { airport, policy, hotel, customRule, figures } = line;
   const counters: [Dimension, Counter][] = [
-    ['tier', { airport, group: tier, rule, figures }],
-    ['policy', { airport, group: policy?.id ?? null, name: policy?.name, rule, figures }],
+    ['tier', { airport, group: tier, customRule, figures }],
+    ['policy', { airport, group: policy?.id ?? null, name: policy?.name, customRule, figures }],
   ];
   if (hotel) counters.push(['hotel', { airport, group: hotel.id, name: hotel.name, figures }]);
   return counters;

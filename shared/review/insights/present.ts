@@ -1,13 +1,8 @@
-import type {
-  InsightDenial,
-  InsightFigures,
-  InsightWaits,
-  Money,
-} from '../../base/generated/types.js';
-import { groupBy } from '../../base/support/group-by.js';
-import { describeRule } from '../../cases/tallies/denials.js';
+import type { InsightFigures, InsightWaits, Money } from '../../base/generated/types.js';
+import { denialsOf } from '../../cases/tallies/denials.js';
 import {
   addFigures,
+  namesAfter,
   WAIT_BUCKETS,
   type AmountKind,
   type Count,
@@ -17,7 +12,8 @@ import type { Counter } from './collections.js';
 
 /** Adds counters up, into the figures of an answer. */
 export function presentFigures(counters: readonly Counter[]): InsightFigures {
-  const total = sumOf(counters);
+  const total: Figures = {};
+  for (const { figures } of counters) addFigures(total, figures);
   const count = (name: Count): number => total[name] ?? 0;
   const outcomes = {
     allowed: count('cases allowed'),
@@ -38,33 +34,16 @@ export function presentFigures(counters: readonly Counter[]): InsightFigures {
     unpricedRooms: count('unpricedRooms'),
     bookingsWithoutRooms: count('bookingsWithoutRooms'),
     outcomes,
-    denials: denialsOf(counters),
+    denials: denialsOf(total),
     overrides: { rooms: count('overriddenRooms'), aboveCap: amountsOf(total, 'aboveCap') },
     waits: waitsOf(total),
   };
 }
 
-function sumOf(counters: readonly Counter[]): Figures {
-  const total: Figures = {};
-  for (const { figures } of counters) addFigures(total, figures);
-  return total;
-}
-
 function amountsOf(total: Figures, kind: AmountKind): Money[] {
-  return Object.entries(total)
-    .filter(([name]) => name.startsWith(`${kind} `))
-    .map(([name, amount]) => ({ amount: Number(amount), currency: name.slice(kind.length + 1) }))
-    .sort((a, b) => a.currency.localeCompare(b.currency));
-}
-
-function denialsOf(counters: readonly Counter[]): InsightDenial[] {
-  return [...groupBy(counters, ({ rule }) => rule)]
-    .flatMap(([rule, ofRule]) => {
-      if (rule === undefined) return [];
-      const { deniedCases: cases = 0, deniedHotels: hotels = 0 } = sumOf(ofRule);
-      return { ...describeRule(rule), cases, hotels };
-    })
-    .sort((a, b) => b.cases - a.cases || b.hotels - a.hotels || a.rule.localeCompare(b.rule));
+  return namesAfter(kind, total)
+    .sort()
+    .map((currency) => ({ amount: Number(total[`${kind} ${currency}`]), currency }));
 }
 
 function waitsOf(total: Figures): InsightWaits {

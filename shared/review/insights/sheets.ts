@@ -13,13 +13,20 @@ const DIGITS = Array.from({ length: 16 }, (_, digit) => digit.toString(16));
 /** Counters by their identity. */
 export type Counters = Map<string, Counter>;
 
+/** No two counters share one: a hotel has no rule, and no other group or airport has a space. */
+function idOf({ airport, group, customRule }: Counter): string {
+  return `${airport} ${group ?? ''} ${customRule ?? ''}`;
+}
+
 /** Adds a counter to the one with its identity. */
-export function addCounter(counters: Counters, counter: Counter): void {
-  const id = JSON.stringify([counter.airport, counter.group, counter.rule]);
-  const sum = counters.get(id) ?? { ...counter, figures: {} };
+export function addCounter(counters: Counters, counter: Counter, id = idOf(counter)): void {
+  const sum = counters.get(id);
+  if (!sum) {
+    counters.set(id, { ...counter, figures: { ...counter.figures } });
+    return;
+  }
   addFigures(sum.figures, counter.figures);
-  sum.name = counter.name ?? sum.name;
-  counters.set(id, sum);
+  if (counter.name !== undefined) sum.name = counter.name;
 }
 
 /** Reads all counters of some sheets as they were at one moment. */
@@ -70,8 +77,8 @@ export async function addToSheets(
       deeper.push(...divide(addition));
       continue;
     }
-    const counters: Counters = new Map();
-    for (const counter of [...stored, ...addition.counters.values()]) addCounter(counters, counter);
+    const counters: Counters = new Map(stored.map((counter) => [idOf(counter), counter]));
+    for (const [id, counter] of addition.counters) addCounter(counters, counter, id);
     writes.push(...pageWrites({ ...addition, counters }, found[index]?.version));
   }
   return [...writes, ...(await addToSheets(store, deeper))];
