@@ -1,5 +1,6 @@
 /** Counts the cases and bookings that were stored before there were counters. */
 import { groupBy } from '../../base/support/group-by.js';
+import { hoursAfter } from '../../base/support/time.js';
 import { roomsHeld } from '../../cases/decisions/hotel-rooms.js';
 import {
   decisions,
@@ -18,12 +19,13 @@ import { put } from '../../platform/store/encoding.js';
 import { retryOnConflict } from '../../platform/store/retry.js';
 import { policies } from '../../policies/lifecycle/collections.js';
 import { toPolicy } from '../../policies/lifecycle/present.js';
-import { catchUpKey } from './collections.js';
+import { catchUpKey, type CatchUp } from './collections.js';
 import { foldDeltas } from './fold.js';
 
 /** Few enough to hold in memory where each has 1,000 hotels. */
 const DECISIONS_AT_ONCE = 50;
 const REDEMPTIONS_PER_READ = 200;
+const UPGRADE_HOURS = 1;
 
 /**
  * Goes on through the log from its newest decision to its oldest, until `isLate` says to stop. Gives
@@ -31,14 +33,17 @@ const REDEMPTIONS_PER_READ = 200;
  */
 export async function catchUp(scope: TenantScope, isLate = () => false): Promise<boolean> {
   const { store } = scope;
-  let before = (await store.read(catchUpKey))?.before;
+  const stored = await store.read(catchUpKey);
+  const { startedAt, after, before: reached } = dueSearch(stored, scope.now());
+  let before = reached;
   while (before !== null) {
     if (isLate()) return false;
     const { rows, reads, endsAt } = await store.batch(decisions, {
+      after,
       before,
       limit: DECISIONS_AT_ONCE,
     });
-    if (before === undefined && reads === 0) return true;
+    if (!stored && before === undefined && reads === 0) return true;
     const newestFirst = rows.map(({ value }) => value);
     await Promise.all([
       ...latestOfEachCase(newestFirst).map((row) => retryOnConflict(() => addCase(scope, row))),
@@ -47,9 +52,18 @@ export async function catchUp(scope: TenantScope, isLate = () => false): Promise
     if (!(await foldDeltas(scope, isLate))) return false;
     before = endsAt ?? null;
     // Without a condition: at worst another run sets it back, and the same decisions are looked at again.
-    await store.commit([put(catchUpKey, { before })]);
+    await store.commit([put(catchUpKey, { startedAt, after, before })]);
   }
   return true;
+}
+
+/** While a region is upgraded, the earlier release still writes. So that time is searched again, once. */
+function dueSearch(last: CatchUp | undefined, now: Date): CatchUp {
+  if (!last) return { startedAt: now.toISOString() };
+  const started = new Date(last.startedAt);
+  const isDue = now.toISOString() >= hoursAfter(started, UPGRADE_HOURS);
+  if (last.before !== null || last.after !== undefined || !isDue) return last;
+  return { startedAt: last.startedAt, after: hoursAfter(started, -UPGRADE_HOURS) };
 }
 
 function latestOfEachCase(newestFirst: DecisionRow[]): DecisionRow[] {

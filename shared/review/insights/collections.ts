@@ -46,8 +46,11 @@ export const countedDaysKey = defineCollection<CountedDays>({ name: 'insightDays
 
 /** How far back the decision log has been searched for what was never counted. */
 export interface CatchUp {
-  /** The position in the log that it goes on from. Null once it has reached the oldest decision. */
-  before: string | null;
+  startedAt: string;
+  /** Only in the second search: the time back to which it goes. */
+  after?: string;
+  /** The position in the log that it goes on from. Null once it has reached its end. */
+  before?: string | null;
 }
 
 export const catchUpKey = defineCollection<CatchUp>({ name: 'insightCatchUp' }).key('log');

@@ -72,6 +72,6 @@ function groupsOf(counters: FoundCounter[], grouping: InsightGrouping): InsightG
 
 /** A tenant without decisions has nothing to catch up on, and no note of it. */
 async function isCatchingUp({ store }: Context, catchUp: CatchUp | undefined): Promise<boolean> {
-  if (catchUp) return catchUp.before !== null;
+  if (catchUp) return catchUp.before !== null && catchUp.after === undefined;
   return (await store.batch(decisions, { limit: 1 })).reads > 0;
 }

@@ -39,7 +39,9 @@ function asAnEarlierRelease(backend: Backend): Backend {
   return backend;
 }
 
-const service = useService({ wrapBackend: asAnEarlierRelease });
+let behind = 0;
+const now = () => new Date(Date.now() - behind);
+const service = useService({ wrapBackend: asAnEarlierRelease, now });
 
 test('earlier cases count once, whatever is done to them before and during the catch-up', async () => {
   const tenant = await tenantWithPolicy(service);
@@ -77,6 +79,19 @@ test('earlier cases count once, whatever is done to them before and during the c
     denials: [{ rule: 'MAX_RATE', cases: 34 }],
     waits: { count: 3 },
   });
+});
+
+test('what an earlier release stores during an upgrade is counted an hour later', async () => {
+  behind = 61 * 60_000;
+  const tenant = await tenantWithPolicy(service);
+  await evaluate(tenant.admin, caseNamed('new'));
+  expect(await insightsOf(tenant)).toMatchObject({ cases: 1 });
+  hasCounters = false;
+  await ok(redeem(tenant.admin, await evaluate(tenant.admin, caseNamed('late')), 'cheap', 3));
+  hasCounters = true;
+  expect(await insightsOf(tenant)).toMatchObject({ cases: 1 });
+  behind = 0;
+  expect(await insightsOf(tenant)).toMatchObject({ cases: 2, rooms: { redeemed: 3 } });
 });
 
 test("the first release's store is counted", async () => {
