@@ -104,7 +104,7 @@ const HOUSED: Wave[] = [
   },
 ];
 
-/** Spreads the cases over the two hours up to `minutesAgo`, oldest first, with the waves mixed. */
+/** Spreads the cases over the 70 minutes up to `minutesAgo`, oldest first, with the waves mixed. */
 function strand(waves: Wave[], firstFlight: number, minutesAgo: number): Stranded[] {
   const cases = waves.flatMap(({ airport, airline = 'XX', tiers, hotels, rooms }) =>
     rooms.map((roomsRequested, index) => ({
@@ -116,14 +116,14 @@ function strand(waves: Wave[], firstFlight: number, minutesAgo: number): Strande
   return cases
     .map((request, index) => ({
       flight: `${request.case.airline}${firstFlight + 14 * index}`,
-      minutesAgo: minutesAgo + ((index * 37) % 113),
+      minutesAgo: minutesAgo + ((index * 37) % 71),
       request,
     }))
     .sort((a, b) => b.minutesAgo - a.minutesAgo);
 }
 
 /** The first flights of the closure, which found rooms within the caps. */
-export const HOUSED_FLIGHTS = strand(HOUSED, 1102, 125);
+export const HOUSED_FLIGHTS = strand(HOUSED, 1102, 80);
 
 /** The 60 that came after, and need a person. */
 export const WAITING_FLIGHTS = strand(WAITING, 112, 3);

@@ -1,6 +1,6 @@
 import type { Adjustments, AmendRequest, Tier } from '../../shared/client/index.js';
 import { splitList } from '../format/lists.js';
-import { UTC, zoneOf } from '../format/zones.js';
+import { UTC, zoneOf, zonesOfCountry } from '../format/zones.js';
 import type { FieldPath } from '../policies/fields.js';
 import { given, givenNumber } from '../ui/binding.js';
 import { NO_WINDOW, type TypedWindow } from '../windows/typed-window.js';
@@ -61,11 +61,16 @@ export function airportsOf({ airports }: AmendValues): string[] {
   return [...new Set(splitList(airports.toUpperCase().replaceAll(' ', ',')))];
 }
 
-/** The zones in which the times may be typed. The first is the airports', where they share one. */
+/** The zones in which the times may be typed, with those of the selected places first. */
 export function zonesOf(values: AmendValues): string[] {
-  const ofAirports = new Set(airportsOf(values).map(zoneOf));
-  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return [...new Set([...(ofAirports.size === 1 ? ofAirports : []), UTC, ...ofAirports, own])];
+  return [
+    ...new Set([
+      ...airportsOf(values).map(zoneOf),
+      ...zonesOfCountry(values.country.trim().toUpperCase()),
+      UTC,
+      Intl.DateTimeFormat().resolvedOptions().timeZone,
+    ]),
+  ];
 }
 
 /** Undefined until a limit has an amount. */

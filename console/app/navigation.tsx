@@ -16,6 +16,7 @@ const GROUPS: Destination[][] = [
   [
     { title: 'Tonight', to: '/tonight', icon: 'moon', needs: 'listQueue', Count: WaitingCount },
     { title: 'Decisions', to: '/decisions', icon: 'inbox', needs: 'listDecisions' },
+    { title: 'Insights', to: '/insights', icon: 'chart', needs: 'getInsights' },
   ],
   [
     { title: 'Coverage', to: '/coverage', icon: 'grid', needs: 'getCoverage' },

@@ -43,8 +43,13 @@ function needing(operation: OperationId, children: RouteObject[]): RouteObject {
   return { element: <Permitted operation={operation} />, children };
 }
 
+/** Those who work the queue start there, and those who only read start at what it cost. */
+function FirstPage(): ReactNode {
+  return <Navigate to={useMay('claimQueueItem') ? '/tonight' : '/insights'} replace />;
+}
+
 const PAGES: RouteObject[] = [
-  { index: true, element: <Navigate to="/tonight" replace /> },
+  { index: true, element: <FirstPage /> },
   needing('listQueue', [page('tonight', TonightPage)]),
   needing('amendPolicies', [page('policies/amend', AmendPage)]),
   needing('getCoverage', [page('coverage', CoveragePage)]),
@@ -68,6 +73,9 @@ const PAGES: RouteObject[] = [
       'decisions/:urn',
       async () => (await import('../decisions/decision-page.js')).DecisionPage,
     ),
+  ]),
+  needing('getInsights', [
+    latePage('insights', async () => (await import('../insights/insights-page.js')).InsightsPage),
   ]),
   needing('queryAudit', [page('audit', AuditPage)]),
   needing('exportPolicies', [page('transfer', TransferPage)]),

@@ -1,3 +1,4 @@
+import { airportPlaces } from '../../shared/base/generated/airport-places.js';
 import { findAirport } from '../../shared/base/reference/airports.js';
 
 export const UTC = 'UTC';
@@ -14,6 +15,17 @@ export function zoneOf(airport: string | null | undefined): string {
   } catch {
     return UTC;
   }
+}
+
+/** The zones of a country's airports, the commonest first. */
+export function zonesOfCountry(country: string): string[] {
+  if (!/^[A-Z]{2}$/.test(country)) return [];
+  const counts = new Map<string, number>();
+  for (const [code] of airportPlaces.matchAll(new RegExp(`^\\w{3}(?= ${country} )`, 'gm'))) {
+    const zone = zoneOf(code);
+    counts.set(zone, (counts.get(zone) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([zone]) => zone);
 }
 
 /** Formats in any zone. A formatter is slow to make, so each is kept. */

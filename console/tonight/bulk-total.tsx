@@ -83,7 +83,7 @@ export function BulkTotal({ verb, items }: { verb: Verb; items: readonly QueueIt
         )}
       </p>
       {hotels.length > 0 && (
-        <div className="panel">
+        <div className="panel short-table">
           <Table
             label="Hotels to approve"
             columns={COLUMNS}

@@ -1,4 +1,4 @@
-import type { Money, QueueItem, Tier } from '../../shared/client/index.js';
+import type { Money, NeededCap, QueueItem, Tier } from '../../shared/client/index.js';
 import { ENUMS } from '../../shared/base/generated/constants.js';
 import { groupBy } from './queue.js';
 
@@ -11,44 +11,31 @@ export interface CapRaise {
   cap: Money;
   /** Those of the cases. */
   tiers: Tier[];
-  /** Each cap that admits more of the cases, lowest first, with how many in all, and a hotel that needs it. */
-  steps: { amount: number; cases: number; hotel: string | undefined }[];
-}
-
-/** The cap that the case needs, where it needs no other change. */
-function neededCap({ relaxation, policyChanged }: QueueItem): number | undefined {
-  const [change, ...others] = relaxation?.changes ?? [];
-  const isOnlyCap = change?.field === RATE_CAP && others.length === 0;
-  if (!isOnlyCap || policyChanged || typeof change.value !== 'number') return undefined;
-  return Math.ceil(change.value);
-}
-
-function dearestAdmitted(items: readonly QueueItem[]): string | undefined {
-  const [dearest] = items
-    .flatMap(({ wayOut, relaxation }) =>
-      wayOut.hotels.filter(({ id }) => relaxation?.hotelIds.includes(id)),
-    )
-    .sort((a, b) => (b.nightlyRate?.amount ?? 0) - (a.nightlyRate?.amount ?? 0));
-  return dearest?.name ?? dearest?.id;
+  /** Each cap that admits more of the cases, lowest first, with how many in all, and their hotels. */
+  steps: { amount: number; cases: number; hotels: string[] }[];
 }
 
 /** One for each policy, since a group can hold cabins whose caps are far apart. */
 export function capRaisesOf(items: readonly QueueItem[]): CapRaise[] {
-  const capped = items.filter((item) => neededCap(item) !== undefined);
+  const capped = items.filter(({ neededCap, policyChanged }) => neededCap && !policyChanged);
   return groupBy(capped, ({ policy }) => policy?.policyUrn).flatMap(([policyUrn, cases]) => {
     const [first] = cases;
     if (policyUrn === undefined || !first?.cap) return [];
-    const needed = cases.flatMap((item) => neededCap(item) ?? []).sort((a, b) => a - b);
     return {
       policyUrn,
       airport: first.case.airport,
       cap: first.cap,
       tiers: ENUMS.Tier.filter((tier) => cases.some((item) => item.case.tier === tier)),
-      steps: [...new Set(needed)].map((amount) => ({
-        amount,
-        cases: needed.lastIndexOf(amount) + 1,
-        hotel: dearestAdmitted(cases.filter((item) => neededCap(item) === amount)),
-      })),
+      steps: stepsOf(cases.flatMap(({ neededCap }) => neededCap ?? [])),
     };
   });
+}
+
+function stepsOf(needs: NeededCap[]): CapRaise['steps'] {
+  const rising = needs.toSorted((a, b) => a.amount - b.amount);
+  return groupBy(rising, ({ amount }) => Math.ceil(amount)).map(([amount, same]) => ({
+    amount,
+    cases: needs.filter((need) => need.amount <= amount).length,
+    hotels: [...new Set(same.flatMap(({ hotels }) => hotels))],
+  }));
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { listInWords } from '../../shared/base/support/words.js';
 import { formatMoney } from '../format/money.js';
 import { counted } from '../format/numbers.js';
 import type { Binding } from '../ui/binding.js';
@@ -16,7 +17,7 @@ export function CapSteps(props: Binding<string> & { raise: CapRaise }): ReactNod
     <fieldset className="field wide">
       <legend>{label}</legend>
       <div className="cap-steps">
-        {shown.map(({ amount, cases, hotel }) => (
+        {shown.map(({ amount, cases, hotels }) => (
           <label key={amount} className="chip">
             <input
               type="radio"
@@ -26,7 +27,7 @@ export function CapSteps(props: Binding<string> & { raise: CapRaise }): ReactNod
             />
             <span>
               <strong>{formatMoney({ ...cap, amount })}</strong> for {counted(cases, 'case')}
-              <span className="muted small">{hotel}</span>
+              <span className="muted small">{listInWords(hotels, 'and', 2)}</span>
             </span>
           </label>
         ))}

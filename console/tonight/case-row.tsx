@@ -23,7 +23,6 @@ const CLAIM_WORDS: Record<ClaimVerb, string> = {
 export function CaseRow({ item }: { item: QueueItem }): ReactNode {
   const { isSelected, failureOf } = useBoard();
   const { decisionUrn, case: subject, wayOut, policyChanged } = item;
-  const [reason] = wayOut.hotels.flatMap(({ reasons }) => reasons);
   const failure = failureOf(item);
   return (
     <tr className={isSelected(item) ? 'case selected' : 'case'}>
@@ -40,7 +39,7 @@ export function CaseRow({ item }: { item: QueueItem }): ReactNode {
         </div>
       </th>
       <QueueCells items={[item]}>
-        <p className="muted small">{wayOut.hotels.length > 0 ? reason : wayOut.summary}</p>
+        {wayOut.hotels.length === 0 && <p className="small">{wayOut.summary}</p>}
         {policyChanged && <Badge tone="info" icon="undo" text="Policy changed" />}
         {failure && <p className="remark bad small">{failure}</p>}
       </QueueCells>

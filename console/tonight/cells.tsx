@@ -3,6 +3,7 @@ import type { QueueItem } from '../../shared/client/index.js';
 import { formatMoney } from '../format/money.js';
 import { counted, formatNumber } from '../format/numbers.js';
 import { formatDuration } from '../format/times.js';
+import { hindrancesOf } from './hindrances.js';
 import { hotelTotalsOf } from './hotel-totals.js';
 import { totalsOf } from './queue.js';
 
@@ -21,6 +22,7 @@ export function QueueCells(props: {
   const { items, children } = props;
   const { longestWaitSeconds, rooms, cost, unpricedRooms } = totalsOf(items);
   const hotels = hotelTotalsOf(items);
+  const hindrances = hindrancesOf(items);
   const unplaced = items.reduce((sum, { wayOut }) => sum + wayOut.unplacedRooms, 0);
   return (
     <>
@@ -46,6 +48,7 @@ export function QueueCells(props: {
             <li className="remark bad small">No hotel for {counted(unplaced, 'room')}</li>
           )}
         </ul>
+        {hindrances && <p className="muted small">{hindrances}</p>}
         {children}
       </td>
       <td className="number">

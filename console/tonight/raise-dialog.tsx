@@ -68,7 +68,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
   return (
     <Dialog wide title={title} onClose={onClose}>
       <Form label={title} onSubmit={sending.mutate}>
-        <fieldset className="fields" disabled={isRaised}>
+        <fieldset className="fields halves" disabled={isRaised}>
           <TextField
             {...field('amount', 'New cap')}
             kind="number"
@@ -91,7 +91,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
             {...field('takeOver', '')}
           />
         )}
-        <ReasonField {...nightField('reason', 'Reason')} failure={sending.error} />
+        <ReasonField isFirst {...nightField('reason', 'Reason')} failure={sending.error} />
         {isRaised && sending.isError && (
           <Notice
             tone="caution"

@@ -33,6 +33,7 @@ describe('the console’s pages', () => {
     await page.emulateMedia({ colorScheme: 'dark' });
     const names = [
       'Tonight',
+      'Insights',
       'Coverage',
       'Policies',
       'Write',

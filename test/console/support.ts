@@ -78,3 +78,10 @@ export async function remarksOn(scope: Scope, label: string) {
   const id = await field(scope, label).getAttribute('aria-describedby');
   return scope.locator(`[id="${id}"]`);
 }
+
+/** Has the page read its data again now, as it does when its tab comes back into view. */
+export function refresh(page: Page) {
+  return page.evaluate(() =>
+    document.dispatchEvent(new Event('visibilitychange', { bubbles: true })),
+  );
+}

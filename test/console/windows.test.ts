@@ -1,0 +1,127 @@
+import { readFile } from 'node:fs/promises';
+import { describe, expect, it } from 'vitest';
+import { airportNames } from '../../shared/base/generated/airport-names.js';
+import { ok } from '../support/api.js';
+import { create, createActive } from '../support/policies.js';
+import { expectAccessible, TABLET } from './browser.js';
+import {
+  field,
+  fill,
+  follow,
+  goTo,
+  panel,
+  press,
+  row,
+  shows,
+  showsHeading,
+  useConsole,
+} from './support.js';
+
+const { service, open } = useConsole();
+
+const NEXT_YEAR = new Date().getFullYear() + 1;
+
+const capped = (airport: string, maxNightlyRate: number) => ({
+  name: `Cap of ${maxNightlyRate}`,
+  context: { airport },
+  tiers: ['ECONOMY', 'BUSINESS'],
+  constraints: { maxNightlyRate },
+});
+
+describe('temporary changes in the console', () => {
+  it('are activated in the airport’s time, extended, left out of an export, and ended', async () => {
+    const tenant = await service.newTenant();
+    const usual = await createActive(tenant.admin, capped('JFK', 140));
+    const { policyUrn } = await create(tenant.admin, capped('JFK', 160));
+    const endOf = async () =>
+      (await ok(tenant.admin.get(`/policies/${policyUrn}`))).activeWindow.until;
+    const page = await open(tenant, `/policies/${policyUrn}/activate`);
+    await fill(page, { Until: `${NEXT_YEAR}-02-01 06:00` });
+    await press(page, 'Activate');
+    await showsHeading(page, 'Active for a time');
+    expect(await endOf()).toBe(`${NEXT_YEAR}-02-01T11:00:00.000Z`);
+    await shows(
+      page.locator('.timeline'),
+      'Scheduled',
+      `Applies from 1 Feb ${NEXT_YEAR} 06:00 GMT-5`,
+    );
+    await expectAccessible(page);
+
+    const banners = panel(page, 'Temporary changes');
+    const dialog = page.getByRole('dialog');
+    await banners.getByRole('button', { name: 'Extend' }).click();
+    await fill(dialog, { Until: `${NEXT_YEAR}-07-01 06:00` });
+    await press(dialog, 'Extend');
+    await shows(banners, '140 USD → 160 USD', /1 Jul .*06:00 GMT-4/);
+    expect(await endOf()).toBe(`${NEXT_YEAR}-07-01T10:00:00.000Z`);
+
+    await goTo(page, 'Import and export');
+    await field(page, 'Leave out temporary changes').check();
+    const download = page.waitForEvent('download');
+    await press(page, 'Download');
+    expect((await readFile(await (await download).path(), 'utf8')).match(/Cap of \d+/g)).toEqual([
+      'Cap of 140',
+    ]);
+
+    await banners.getByRole('button', { name: 'End now' }).click();
+    await page.keyboard.type('The storm has passed\n');
+    await banners.waitFor({ state: 'detached' });
+    expect((await ok(tenant.admin.get(`/policies/${usual.policyUrn}`))).status).toBe('ACTIVE');
+  });
+
+  it('can begin later, and be called off', async () => {
+    const tenant = await service.newTenant();
+    const { policyUrn } = await create(tenant.admin, capped('MAD', 160));
+    const page = await open(tenant, `/policies/${policyUrn}/activate`);
+    await fill(page, { From: `${NEXT_YEAR}-02-01 22:00`, Until: '06:00' });
+    await press(page, 'Schedule');
+    await showsHeading(page, 'Scheduled');
+    await shows(
+      page.getByRole('main'),
+      `From 1 Feb ${NEXT_YEAR} 22:00 CET until 2 Feb ${NEXT_YEAR} 06:00 CET`,
+    );
+    await page.getByRole('button', { name: 'Call off' }).last().click();
+    await page.keyboard.type('No strike after all\n');
+    await showsHeading(page, 'Archived');
+    await follow(page, 'Its audit trail');
+    await shows(row(page, 'Policy: schedule'), /CES?T/);
+  });
+
+  it('amend fifty policies by a percentage, whose banners leave the page usable', async () => {
+    const tenant = await service.newTenant();
+    const french = airportNames.filter(([, , , country]) => country === 'FR').slice(0, 50);
+    const policies = [...french.map(([code]) => capped(code, 100)), capped('LHR', 100)];
+    await ok(tenant.admin.post('/policies/import?activate=true', policies));
+    const page = await open(tenant, '/policies', 'Operations supervisor', TABLET);
+    await follow(page, 'Amend many');
+    const rate = page.getByRole('group', { name: 'Maximum nightly rate' });
+    await fill(page, { Country: 'fr', Until: '06:00', Reason: 'Strike' });
+    await field(page, 'Economy').check();
+    await fill(rate, { Amount: 'lots' });
+    await shows(page.getByRole('alert'), /percent/);
+    await fill(rate, { Amount: '20%' });
+    await shows(panel(page, 'Preview'), /Show all 50/, '100 EUR → 120 EUR', / 06:00 CES?T/);
+    await expectAccessible(page);
+    await press(page, 'Activate 50 new versions');
+    await shows(panel(page, 'Result'), 'Activated 50 new versions');
+    const capOf = async (airport: string, tier: string) =>
+      (await ok(tenant.admin.post('/policies/match', { airport, tier }))).policy.constraints
+        .maxNightlyRate;
+    const [code] = french[0]!;
+    expect([
+      await capOf(code, 'ECONOMY'),
+      await capOf(code, 'BUSINESS'),
+      await capOf('LHR', 'ECONOMY'),
+    ]).toEqual([120, 100, 100]);
+
+    const banners = panel(page, 'Temporary changes');
+    await shows(banners, '50 temporary changes');
+    expect(await banners.getByRole('listitem').count()).toBe(3);
+    await press(banners, 'Show all');
+    expect(await banners.getByRole('listitem').count()).toBe(50);
+    expect((await banners.boundingBox())!.height).toBeLessThan(TABLET.height / 2);
+    await banners.getByRole('button', { name: 'End now' }).last().click();
+    await page.keyboard.type('This airport is open\n');
+    await shows(banners, '49 temporary changes');
+  });
+});
