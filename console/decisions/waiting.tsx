@@ -2,11 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { QueueItem } from '../../shared/client/index.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { api } from '../api/client.js';
 import { codeOf } from '../api/failure.js';
 import { paths } from '../app/paths.js';
 import { formatCost } from '../format/money.js';
-import { formatDuration } from '../format/times.js';
 import { QUEUE_REFRESH_MS } from '../tonight/queue.js';
 import { Facts } from '../ui/facts.js';
 import { Panel } from '../ui/panel.js';
@@ -37,7 +37,7 @@ export function Waiting({ item }: { item: QueueItem }): ReactNode {
     <Panel title="In the queue" aside={<Reevaluate item={item} />}>
       <Facts
         facts={[
-          ['Waited', formatDuration(waitedSeconds)],
+          ['Waited', durationInWords(waitedSeconds)],
           [
             'Taken by',
             claim && (

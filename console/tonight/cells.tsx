@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { formatMoney } from '../format/money.js';
 import { counted, formatNumber } from '../format/numbers.js';
-import { formatDuration } from '../format/times.js';
 import { hindrancesOf } from './hindrances.js';
 import { hotelTotalsOf } from './hotel-totals.js';
 import { totalsOf } from './queue.js';
@@ -27,7 +27,7 @@ export function QueueCells(props: {
   return (
     <>
       <td className={isLongWait(longestWaitSeconds) ? 'number long-wait' : 'number'}>
-        {formatDuration(longestWaitSeconds)}
+        {durationInWords(longestWaitSeconds)}
       </td>
       <td className="number">
         {items.some((item) => item.rooms !== null) ? formatNumber(rooms) : '–'}

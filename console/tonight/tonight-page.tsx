@@ -1,9 +1,10 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { shortName } from '../format/names.js';
 import { formatNumber } from '../format/numbers.js';
-import { formatClock, formatDuration } from '../format/times.js';
+import { formatClock } from '../format/times.js';
 import { UTC } from '../format/zones.js';
 import { useSession } from '../session/session.js';
 import { useUrlState } from '../state/url.js';
@@ -99,7 +100,7 @@ function Headline({ items }: { items: QueueItem[] }): ReactNode {
         { label: 'Rooms', value: rooms },
         {
           label: 'Longest wait',
-          value: formatDuration(longestWaitSeconds),
+          value: durationInWords(longestWaitSeconds),
           tone: isLongWait(longestWaitSeconds) ? 'bad' : undefined,
         },
         ...costFigures(totals, 'Cost'),

@@ -1,5 +1,6 @@
 import type { ActivationWindow, WindowRequest } from '../../shared/client/index.js';
-import { formatDuration, formatTime } from '../format/times.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
+import { formatTime } from '../format/times.js';
 import { asTypedTime, readTypedTime } from '../format/typed-times.js';
 
 export interface TypedWindow {
@@ -53,5 +54,5 @@ function readTime(typed: string, zone: string, now: number, start = now): TimeRe
   const time = formatTime(instant, zone);
   if (instant <= now) return { error: `${time} has passed.` };
   if (instant <= start) return { error: `${time} is not after the start.` };
-  return { instant, meaning: `${time}, in ${formatDuration((instant - now) / 1000)}` };
+  return { instant, meaning: `${time}, in ${durationInWords((instant - now) / 1000)}` };
 }

@@ -1,6 +1,7 @@
 import type { FieldChange, TimedChange } from '../../shared/client/index.js';
+import { durationInWords } from '../../shared/base/support/duration.js';
 import { listInWords } from '../../shared/base/support/words.js';
-import { formatDuration, formatNearTime } from '../format/times.js';
+import { formatNearTime } from '../format/times.js';
 import { zoneOf } from '../format/zones.js';
 import { fieldLabel, fieldText } from '../policies/field-text.js';
 
@@ -29,7 +30,7 @@ export function nextTurnOf({ hasBegun, from, until }: TimedChange): number {
 export function timesInWords(change: TimedChange, now: number): string {
   const { hasBegun, from, until, context } = change;
   const near = (at: string): string => formatNearTime(at, zoneOf(context.airport), now);
-  const left = formatDuration((nextTurnOf(change) - now) / 1000);
+  const left = durationInWords((nextTurnOf(change) - now) / 1000);
   if (hasBegun) return until === null ? 'No end' : `Until ${near(until)}, ${left} left`;
   return `From ${near(from)} ${until === null ? 'on' : `until ${near(until)}`}, begins in ${left}`;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatCost, sumByCurrency } from '../../console/format/money.js';
-import { formatDuration, formatNearTime, formatTime } from '../../console/format/times.js';
+import { formatNearTime, formatTime } from '../../console/format/times.js';
 import { asTypedTime, readTypedTime } from '../../console/format/typed-times.js';
 import { zoneOf } from '../../console/format/zones.js';
 import { readWindow } from '../../console/windows/typed-window.js';
@@ -82,12 +82,6 @@ describe('what is shown', () => {
     expect(formatNearTime(at, 'Europe/Madrid', Date.parse('2026-12-23T12:00Z'))).toMatch(
       /^Fri,? 25 Dec 00:05 CET$/,
     );
-    expect([59, 3599, 3600, 7500].map(formatDuration)).toEqual([
-      'under 1 min',
-      '59 min',
-      '1 h',
-      '2 h 5 min',
-    ]);
   });
 
   it('adds money in decimals, and never across currencies', () => {

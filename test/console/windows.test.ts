@@ -94,6 +94,7 @@ describe('temporary changes in the console', () => {
     await ok(tenant.admin.post('/policies/import?activate=true', policies));
     const page = await open(tenant, '/policies', 'Operations supervisor', TABLET);
     await follow(page, 'Amend many');
+    await showsHeading(page, 'Amend many');
     const rate = page.getByRole('group', { name: 'Maximum nightly rate' });
     await fill(page, { Country: 'fr', Until: '06:00', Reason: 'Strike' });
     await field(page, 'Economy').check();
