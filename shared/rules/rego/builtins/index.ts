@@ -1,0 +1,7 @@
+import type { BuiltinTable } from '../builtin.js';
+import { HASHES } from './crypto/hashes.js';
+import { SIGNED_TOKENS } from './jwt/index.js';
+import { PORTABLE_BUILTINS } from './portable.js';
+
+/** Every built-in but the operators, and those that are part of the evaluator. */
+export const BUILTINS: BuiltinTable = { ...PORTABLE_BUILTINS, ...HASHES, ...SIGNED_TOKENS };
