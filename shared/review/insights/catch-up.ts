@@ -23,7 +23,7 @@ import { catchUpKey, type CatchUp } from './collections.js';
 import { foldDeltas } from './fold.js';
 
 /** Few enough to hold in memory where each has 1,000 hotels. */
-const DECISIONS_AT_ONCE = 50;
+const DECISIONS_AT_ONCE = 25;
 const REDEMPTIONS_PER_READ = 200;
 const UPGRADE_HOURS = 1;
 

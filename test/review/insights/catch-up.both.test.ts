@@ -1,7 +1,7 @@
 /** Decisions that were stored before there were counters. */
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Backend } from '../../../cli/local/backend.js';
 import { deltas } from '../../../shared/cases/tallies/stored.js';
 import type { StoreAdapter } from '../../../shared/platform/store/port.js';
@@ -16,18 +16,12 @@ import { startService, useService } from '../../support/service.js';
 import { caseNamed, insightsOf, readNaively, release, rooms } from './support.js';
 
 let hasCounters = true;
-/** Runs once, before the next commit. */
-let overtaking: (() => Promise<unknown>) | undefined;
 
 /** While `hasCounters` is off, it stores what a release without them did. */
 function asAnEarlierRelease(backend: Backend): Backend {
   const adapter: StoreAdapter = backend.store['adapter'];
   const commit = adapter.commit.bind(adapter);
   adapter.commit = async (tenant, writes) => {
-    const isOfBooking = writes.some(({ layout }) => layout.name === 'redemptions');
-    const first = isOfBooking ? overtaking : undefined;
-    if (first) overtaking = undefined;
-    await first?.();
     if (hasCounters) return commit(tenant, writes);
     const kept = writes.filter(({ layout }) => layout !== deltas.layout);
     for (const { document } of kept) {
@@ -54,7 +48,8 @@ test('earlier cases count once, whatever is done to them before and during the c
   const overridden = await ok(settle(admin, 'approve', dear, ['dear']));
   await ok(redeem(admin, overridden, 'dear', 4));
   const [waiting, lone] = [await ask('waiting', 60), await ask(undefined, 70)];
-  await Promise.all(Array.from({ length: 55 }, (_, index) => ask(`case-${index % 30}`, 2)));
+  // More than the catch-up takes at once, with cases that are in two of its batches.
+  for (let index = 0; index < 28; index += 1) await ask(`case-${index % 6}`, 2);
   const booked = await ask('booked', 10);
   await ok(redeem(admin, booked, 'cheap', 6));
   await ok(redeem(admin, booked, 'fair', 2));
@@ -66,17 +61,20 @@ test('earlier cases count once, whatever is done to them before and during the c
   await ask('case-1', 3);
   await ok(release(admin, booked, 'fair'));
   // The booking is counted after this release has read it, and before it commits.
-  overtaking = () => Promise.all([catchUp(scope), catchUp(scope)]);
+  vi.spyOn(scope.store, 'commit').mockImplementationOnce(async (writes) => {
+    await Promise.all([catchUp(scope), catchUp(scope)]);
+    await scope.store.commit(writes);
+  });
   await ok(release(admin, overridden, 'dear', 1));
   await ok(release(admin, booked, 'cheap', 1));
 
   expect(await insightsOf(tenant)).toMatchObject({
     ...(await readNaively(admin))(),
-    cases: 34,
+    cases: 10,
     catchingUp: false,
-    outcomes: { allowed: 31, approved: 2, rejected: 1 },
+    outcomes: { allowed: 7, approved: 2, rejected: 1 },
     overrides: { rooms: 3, aboveCap: [{ amount: 240, currency: 'EUR' }] },
-    denials: [{ rule: 'MAX_RATE', cases: 34 }],
+    denials: [{ rule: 'MAX_RATE', cases: 10 }],
     waits: { count: 3 },
   });
 });

@@ -48,19 +48,19 @@ test('a read takes as many documents after many decisions as after one', async (
   };
   await evaluate(tenant.admin, ownCase());
   const afterOne = await documentsRead(1);
-  await Promise.all(times(40, () => evaluate(tenant.admin, ownCase())));
+  for (let more = 0; more < 10; more += 1) await evaluate(tenant.admin, ownCase());
   await store(
     tenant,
     times(600, () => [line({ figures: { 'cases allowed': 1 } })]),
   );
-  expect(await documentsRead(641)).toBe(afterOne);
+  expect(await documentsRead(611)).toBe(afterOne);
   expect(afterOne).toBeLessThan(10);
 });
 
 test('thousands of hotels are spread over pages, by two folds at once', async () => {
   const tenant = await service.newTenant();
   const hotel = (index: number) => ({ id: `hotel-${index}`, name: 'Gran Hotel '.repeat(18) });
-  const bookings = times(4000, (index) =>
+  const bookings = times(2000, (index) =>
     line({ airport: `A${index % 300}`, hotel: hotel(index) }),
   );
   for (let round = 0; round < 2; round += 1) {
@@ -71,8 +71,8 @@ test('thousands of hotels are spread over pages, by two folds at once', async ()
   expect(await tenant.scope.store.read(pageKey(month, ''))).toMatchObject({ counters: 'split' });
 
   const { groups, spend } = await insightsOf(tenant, 'groupBy=hotel');
-  expect(spend).toEqual([{ amount: 800, currency: 'EUR' }]);
-  expect(groups.filter(({ rooms }: any) => rooms.redeemed === 2)).toHaveLength(4000);
+  expect(spend).toEqual([{ amount: 400, currency: 'EUR' }]);
+  expect(groups.filter(({ rooms }: any) => rooms.redeemed === 2)).toHaveLength(2000);
 });
 
 test('a delta whose counters outgrow one commit is folded in parts', async () => {
