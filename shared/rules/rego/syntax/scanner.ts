@@ -116,12 +116,14 @@ class Scanner {
     if (first === '"' || first === '`') {
       const end = this.endOfText(this.at + 1, first, false);
       const text = this.decode(this.source.slice(this.at + 1, end), first);
-      return this.push('string', text, end + 1 - this.at);
-    }
-    if (first === '$' && (second === '"' || second === '`')) {
+      this.push('string', text, end + 1 - this.at);
+    } else if (first === '$' && (second === '"' || second === '`')) {
       this.push('symbol', '$', 2);
-      return this.scanTemplateText(second);
-    }
+      this.scanTemplateText(second);
+    } else this.scanByPattern(first);
+  }
+
+  private scanByPattern(first: string): void {
     for (const [type, pattern] of PATTERNS) {
       const text = this.match(pattern);
       if (text === undefined) continue;
@@ -146,9 +148,9 @@ class Scanner {
     const written = this.source.slice(this.at, end);
     const plain = written.replace(escapes, (escape) => (escape === '\\{' ? '{' : escape));
     this.push('string', this.decode(plain, quote), written.length);
-    if (this.source[end] === quote) return this.push('symbol', '$end', 1);
-    this.openBracket(quote);
-    this.push('symbol', '{');
+    const continues = this.source[end] !== quote;
+    if (continues) this.openBracket(quote);
+    this.push('symbol', continues ? '{' : '$end', 1);
   }
 
   private endOfText(start: number, quote: string, isTemplate: boolean): number {
