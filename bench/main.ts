@@ -7,6 +7,7 @@ import { measureHistory } from './measures/history.js';
 import { measureInProcess } from './measures/in-process.js';
 import { measureMatch } from './measures/match.js';
 import { measurePlan } from './measures/plan.js';
+import { measureRego } from './measures/rego.js';
 import { measureV8Flags } from './measures/v8-flags.js';
 import { Stage } from './stage.js';
 
@@ -18,6 +19,7 @@ const MEASURES: Record<string, (stage: Stage) => Promise<Finding[]>> = {
   firestore: measureOnFirestore,
   bulk: measureBulk,
   history: measureHistory,
+  rego: measureRego,
   'v8-flags': measureV8Flags,
 };
 

@@ -47,7 +47,14 @@ export async function measureHistory(stage: Stage): Promise<Finding[]> {
   const embedded = embeddedBackend(dataFolder(environment), log, now);
   // Firestore keeps expired documents for up to a day.
   const backend = counter.wrapBackend({ ...embedded, maintain: () => undefined });
-  const service = await startLocalService({ port: 0, environment, backend, log, now });
+  const service = await startLocalService({
+    port: 0,
+    environment,
+    backend,
+    log,
+    now,
+    countsInsights: false,
+  });
   stage.atEnd(service.close);
 
   const usual = await countReads(service, counter, USUAL_VERSIONS);
