@@ -15,7 +15,15 @@ export const FLOORS = [
 const ENTRY_POINTS = ['functions', 'cli', 'console', 'deploy', 'scripts', 'bench', 'test'];
 
 /** All that `rules/`, and `base/` under it, may take from outside. None does input or output. */
-const PURE_PACKAGES = ['ajv', 'big.js', 'canonicalize', 'fastest-levenshtein', 're2js'];
+const PURE_PACKAGES = [
+  'ajv',
+  'big.js',
+  'canonicalize',
+  'fastest-levenshtein',
+  'lru-cache',
+  're2js',
+  'yaml',
+];
 const PURE_BUILT_INS = ['node:crypto'];
 const IMPURE_GLOBALS = [
   'console',

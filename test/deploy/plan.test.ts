@@ -97,7 +97,10 @@ describe('access', () => {
       'allocation',
     ]);
     expect(holders('policy-decisions-access.json', 'roles/pubsub.publisher')).toEqual([
+      'decisions',
+      'manual-review',
       'allocation-trigger',
+      'sweep',
     ]);
   });
 
