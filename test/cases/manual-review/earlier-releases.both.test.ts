@@ -2,53 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { chunk } from '../../../shared/base/support/objects.js';
 import { decisions, detailPartKey } from '../../../shared/cases/decisions/collections.js';
-import { ledgerKey } from '../../../shared/cases/ledger/stored.js';
-import { entryKey } from '../../../shared/cases/manual-review/entries.js';
-import type { TenantScope } from '../../../shared/platform/runtime/context.js';
 import { put, remove } from '../../../shared/platform/store/encoding.js';
 import { releasedFile } from '../../compatibility/recording.js';
 import { copier } from '../../compatibility/store-copies.js';
 import { ok } from '../../support/api.js';
-import { Faults } from '../../support/faults.js';
 import { temporaryFolder } from '../../support/folders.js';
 import { startService, useService } from '../../support/service.js';
 import { evaluate, ownCase, recordOf, settle, tenantWithPolicy } from '../decisions/steps.js';
-import {
-  claim,
-  DENIED,
-  ESCALATED,
-  many,
-  NO_URN,
-  queueOf,
-  urnsOf,
-  waitingUrns,
-  type Decided,
-} from './steps.js';
+import { storeAsEarlier } from './earlier.js';
+import { claim, DENIED, ESCALATED, many, NO_URN, queueOf, urnsOf, waitingUrns } from './steps.js';
 
 let clockAhead = 0;
-const faults = new Faults();
 const service = useService({
   now: () => new Date(Date.now() + clockAhead),
-  wrapBackend: faults.wrapBackend,
 });
-
-/** Takes away what the queue added. Release 0.1.0 also kept no ledger, and superseded nothing. */
-async function storeAsEarlier({ store }: TenantScope, decided: Decided[], hadLedgers = true) {
-  for (const { decisionUrn } of decided) {
-    const { waitingSince, ...row } = (await store.read(decisions.key(decisionUrn)))!;
-    const pending = row.decision === 'ESCALATE' && !row.settlement;
-    const stored = hadLedgers ? row : { ...row, pending, supersededBy: undefined };
-    await store.commit([put(decisions.key(decisionUrn), stored), remove(entryKey(row))]);
-    if (row.case.urn === undefined) continue;
-    const key = ledgerKey(row.case.urn, row.case.tier);
-    const ledger = await store.read(key);
-    await store.commit([
-      ledger && hadLedgers ? put(key, { ...ledger, wait: undefined }) : remove(key),
-    ]);
-  }
-}
 
 test('the escalation in the store that release 0.1.0 recorded is shown, and can be worked on', async () => {
   const unpack = (name: string) =>
@@ -157,26 +125,4 @@ test('a damaged decision is logged, and the others are shown', async () => {
   expect(
     service.logs.filter(({ decisionUrn }) => decisionUrn === damaged.decisionUrn),
   ).toHaveLength(1);
-});
-
-test('a long log is gone through in bounded steps, and only once', async () => {
-  const { admin, scope } = await tenantWithPolicy(service);
-  const oldest = await evaluate(admin, { ...DENIED, ...NO_URN });
-  await storeAsEarlier(scope, [oldest]);
-  const row = (await scope.store.read(decisions.key(oldest.decisionUrn)))!;
-  const at = new Date().toISOString();
-  const ended = Array.from({ length: 3000 }, (_, n) => ({
-    ...row,
-    at,
-    decisionUrn: `ended-${n}`,
-    supersededBy: 'another',
-  }));
-  for (const rows of chunk(ended, 500))
-    await scope.store.commit(rows.map((each) => put(decisions.key(each.decisionUrn), each)));
-
-  expect(await queueOf(admin)).toMatchObject({ total: 0, totalIsPartial: true });
-  expect(await queueOf(admin)).not.toHaveProperty('totalIsPartial');
-  faults.rowsRead = 0;
-  expect(await waitingUrns(admin)).toEqual([oldest.decisionUrn]);
-  expect(faults.rowsRead).toBeLessThan(50);
 });

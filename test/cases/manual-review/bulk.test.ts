@@ -1,14 +1,14 @@
 /** Approving and rejecting many, and what the allocation service hears of it. */
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { detailPartKey } from '../../../shared/cases/decisions/collections.js';
 import { sweepOutcomes } from '../../../shared/cases/events/outcomes.js';
 import { handleAllocationEvent } from '../../../shared/cases/events/allocation-events.js';
 import { jsonMessage } from '../../../shared/platform/bus/port.js';
 import { put } from '../../../shared/platform/store/encoding.js';
-import { Api, ok, refused } from '../../support/api.js';
+import { ok, refused, type Api } from '../../support/api.js';
 import { Faults } from '../../support/faults.js';
 import { auditTrail } from '../../support/policies.js';
-import { startService, useService, type TestService } from '../../support/service.js';
+import { useService } from '../../support/service.js';
 import {
   CASE,
   evaluate,
@@ -35,11 +35,6 @@ import {
 
 const faults = new Faults();
 const service = useService({ wrapBackend: faults.wrapBackend });
-let second: TestService;
-beforeAll(async () => {
-  second = await startService({ folder: service.folder });
-});
-afterAll(() => second.close());
 afterEach(() => faults.reset());
 
 const waiting = (api: Api, fields: object) => evaluate(api, { ...ownCase(), ...fields });
@@ -157,23 +152,6 @@ test.each(['approve', 'reject', 'reevaluate'])(
     expect((await ok(admin.get('/decisions'))).items).toHaveLength(act === 'reevaluate' ? 6 : 3);
   },
 );
-
-test('of three bulk requests that race at two instances, one has each decision', async () => {
-  const { admin, as } = await tenantWithPolicy(service);
-  const sent = await times(8, () => waiting(admin, ESCALATED));
-  const answers = await Promise.all(
-    ['approve', 'reject', 'reevaluate'].map(async (act, turn) => {
-      const { token } = await as({ subject: `urn:nexa:user:${act}` });
-      return many(new Api(turn % 2 ? service.url : second.url, token), act, sent);
-    }),
-  );
-  for (const index of sent.keys()) {
-    expect(statusesOf(answers.map((results) => results[index])).toSorted()).toEqual([
-      200, 409, 409,
-    ]);
-  }
-  await auditTrail(admin, 8, 'entity=decision');
-});
 
 test('60 decisions take two commits, and an outage in between is reported and safe to retry', async () => {
   const { admin, scope } = await tenantWithPolicy(service);

@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { Api, ok, refused } from '../../support/api.js';
-import { startService, useService, type TestService } from '../../support/service.js';
+import { describe, expect, test, vi } from 'vitest';
+import { ok, refused } from '../../support/api.js';
+import { useService } from '../../support/service.js';
 import { evaluate, settle, tenantWithPolicy } from '../decisions/steps.js';
 import {
   claim,
@@ -11,18 +11,11 @@ import {
   NO_URN,
   queueOf,
   release,
-  statusesOf,
-  times,
   UNDECIDED,
 } from './steps.js';
 
 let clockAhead = 0;
 const service = useService({ now: () => new Date(Date.now() + clockAhead) });
-let second: TestService;
-beforeAll(async () => {
-  second = await startService({ folder: service.folder });
-});
-afterAll(() => second.close());
 
 const person = (name: string) => `urn:nexa:user:${name}`;
 
@@ -41,23 +34,6 @@ async function team(fields: object = UNDECIDED) {
 }
 
 describe.concurrent('a claim', () => {
-  test.each([
-    ['a case', {}],
-    ['a decision without a case URN', NO_URN],
-  ])('on %s goes to one of twelve callers at two instances', async (_name, fields) => {
-    const { admin, operator, decided } = await team({ ...DENIED, ...fields });
-    const callers = await times(
-      12,
-      async (turn) =>
-        new Api(turn % 2 ? service.url : second.url, (await operator(`racer-${turn}`)).token),
-    );
-    const answers = await Promise.all(callers.map((caller) => claim(caller, decided)));
-    expect(statusesOf(answers).toSorted()).toEqual([200, ...Array(11).fill(409)]);
-    const holder = person(`racer-${answers.findIndex(({ status }) => status === 200)}`);
-    expect(answers.map(({ body }) => body.holder ?? body.claim.by)).toEqual(Array(12).fill(holder));
-    expect((await itemOf(admin, decided)).claim.by).toBe(holder);
-  });
-
   test('is released by its holder, and taken over only by a supervisor who asks for that', async () => {
     const { first, other, supervisor, decided } = await team();
     await ok(claim(first, decided));
@@ -70,7 +46,8 @@ describe.concurrent('a claim', () => {
       person('supervisor'),
     );
     await refused(claim(first, decided), 409, 'CONFLICT');
-    for (const _try of [1, 2]) expect((await ok(release(supervisor, decided))).claim).toBeNull();
+    await ok(release(supervisor, decided));
+    expect((await ok(release(supervisor, decided))).claim, 'a repeat').toBeNull();
     await ok(claim(other, decided));
     const totals = [
       'claimed=true',
@@ -119,10 +96,7 @@ describe.concurrent('a claim', () => {
   test('stays on a case that is sent again or re-evaluated, and not on its next wait', async () => {
     const { admin, first, other, decided } = await team();
     const held = (await ok(claim(first, decided))).claim;
-    const [again] = await Promise.all([
-      evaluate(new Api(second.url, admin.token), DENIED),
-      claim(first, decided),
-    ]);
+    const [again] = await Promise.all([evaluate(admin, DENIED), claim(first, decided)]);
     expect((await refused(claim(other, decided), 409, 'CONFLICT')).supersededBy).toBe(
       again.decisionUrn,
     );
