@@ -60,7 +60,8 @@ test('earlier cases count once, whatever is done to them before and during the c
   await ok(settle(admin, 'reject', lone));
   await ask('case-1', 3);
   await ok(release(admin, booked, 'fair'));
-  // The booking is counted after this release has read it, and before it commits.
+  await ask('dear', 4, { hotels: [DEAR] });
+  // Only the booking is still to be counted, which happens between this release's read and its commit.
   vi.spyOn(scope.store, 'commit').mockImplementationOnce(async (writes) => {
     await Promise.all([catchUp(scope), catchUp(scope)]);
     await scope.store.commit(writes);
@@ -72,10 +73,10 @@ test('earlier cases count once, whatever is done to them before and during the c
     ...(await readNaively(admin))(),
     cases: 10,
     catchingUp: false,
-    outcomes: { allowed: 7, approved: 2, rejected: 1 },
+    outcomes: { allowed: 7, approved: 1, rejected: 1, denied: 1 },
     overrides: { rooms: 3, aboveCap: [{ amount: 240, currency: 'EUR' }] },
     denials: [{ rule: 'MAX_RATE', cases: 10 }],
-    waits: { count: 3 },
+    waits: { count: 2 },
   });
 });
 
