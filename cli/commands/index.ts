@@ -31,6 +31,7 @@ export const COMMANDS: Record<string, Entry> = {
   },
   validate: { summary: 'check policy files, offline', load: () => import('./validate.js') },
   test: { summary: 'run the tests in policy files, offline', load: () => import('./test.js') },
+  rego: { summary: 'check, test and evaluate Rego, offline', load: () => import('./rego.js') },
   plan: { summary: 'show what apply would change', load: () => import('./plan.js') },
   apply: { summary: 'store and activate the policies in files', load: () => import('./apply.js') },
   amend: { summary: 'change many active policies at once', load: () => import('./amend.js') },
