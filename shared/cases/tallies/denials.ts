@@ -1,20 +1,16 @@
-import type {
-  DecisionReason,
-  HotelResult,
-  InsightDenial,
-  ReasonCode,
-} from '../../base/generated/types.js';
+import type { DecisionReason, HotelResult, InsightDenial } from '../../base/generated/types.js';
 import { namesAfter, type Figures } from './figures.js';
 import type { Line, Place } from './stored.js';
 
 /** A denied hotel may have these reasons too, but none of them is a rule's denial. */
-const NOT_A_DENIAL: ReadonlySet<ReasonCode> = new Set([
+const NOT_A_DENIAL: ReadonlySet<string> = new Set([
   'MISSING_DATA',
   'CURRENCY_MISMATCH',
   'NO_POLICY',
   'UNKNOWN_AIRPORT',
   'SOLD_OUT',
-] as const);
+  'RULE_ERROR',
+]);
 
 /** Keeps a custom rule apart from a built-in one whose code it has for a name. */
 const CUSTOM = 'custom ';
@@ -34,8 +30,9 @@ export function denialsIn(hotels: readonly HotelResult[]): Map<string, number> {
 }
 
 /** The name under which a reason's denials are counted. */
-function ruleOf({ code }: DecisionReason): string | undefined {
-  return NOT_A_DENIAL.has(code) ? undefined : code;
+function ruleOf({ code, rule }: DecisionReason & { rule?: string }): string | undefined {
+  if (NOT_A_DENIAL.has(code)) return undefined;
+  return rule === undefined ? code : CUSTOM + rule;
 }
 
 /** Counts one case for each of these rules. */
