@@ -7,6 +7,7 @@ import { contextName, LEVEL_NAMES, tierNames } from '../format/names.js';
 import { DiffTable } from '../policies/diff-table.js';
 import { PolicyLink } from '../policies/policy-link.js';
 import { usePolicy } from '../policies/queries.js';
+import { Schedule } from '../policies/schedule.js';
 import { StatusBadge } from '../policies/status-badge.js';
 import { Loaded, LoadedPage } from '../ui/loaded.js';
 import { Page } from '../ui/page.js';
@@ -35,6 +36,7 @@ export function ActivationPage({ urn }: { urn: string }): ReactNode {
           badge={<StatusBadge policy={policy} />}
           lead={`Version ${policy.version} · ${contextName(policy.context)} · ${tierNames(policy.tiers)}`}
         >
+          <Schedule policy={policy} />
           <Loaded query={preview}>
             {(shown) => (
               <>

@@ -4,8 +4,9 @@ import type { AmendedPolicy } from '../../shared/client/index.js';
 import { paths } from '../app/paths.js';
 import { contextName, tierNames } from '../format/names.js';
 import { formatTime } from '../format/times.js';
-import { zoneOf } from '../format/zones.js';
+import { MINUTE_MS, zoneOf } from '../format/zones.js';
 import { fieldLabel, fieldText } from '../policies/field-text.js';
+import { useNow } from '../state/now.js';
 import { Button } from '../ui/button.js';
 import { Table, type Column } from '../ui/table.js';
 
@@ -20,8 +21,18 @@ function nameOf({ policyUrn, status, name }: AmendedPolicy): ReactNode {
   );
 }
 
-function endOf({ window, context }: AmendedPolicy): string {
-  return window?.until ? `Until ${formatTime(window.until, zoneOf(context.airport))}` : 'No end';
+/** An amendment over other windows has a version for each stretch between them. */
+function Period({ item: { window, context } }: { item: AmendedPolicy }): ReactNode {
+  const now = useNow();
+  const time = (at: string): string => formatTime(at, zoneOf(context.airport));
+  const end = window?.until ? `Until ${time(window.until)}` : 'No end';
+  const beginsLater = window !== null && Date.parse(window.from) > now + MINUTE_MS;
+  return (
+    <li className="muted small">
+      {beginsLater && <div>From {time(window.from)}</div>}
+      {end}
+    </li>
+  );
 }
 
 const COLUMNS: Column<AmendedPolicy>[] = [
@@ -49,7 +60,7 @@ const COLUMNS: Column<AmendedPolicy>[] = [
             </span>
           </li>
         ))}
-        <li className="muted small">{endOf(item)}</li>
+        <Period item={item} />
       </ul>
     ),
   },

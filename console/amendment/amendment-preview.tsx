@@ -83,8 +83,8 @@ function Impact(impact: AmendmentImpact): ReactNode {
             value: `${formatNumber(freed)} of ${formatNumber(waiting)}`,
             tone: freed > 0 ? 'good' : 'caution',
           },
-          { label: 'Rooms', value: rooms },
-          { label: 'Cost', value: formatCost(impact) },
+          { label: 'All their rooms', value: rooms },
+          { label: 'Their cost', value: formatCost(impact) },
         ]}
       />
     </div>

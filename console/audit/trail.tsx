@@ -62,12 +62,12 @@ export function Trail(): ReactNode {
     {
       heading: 'Time',
       kind: 'tight',
-      cell: ({ at, effectiveAt, airport }) => (
+      cell: ({ at, effectiveAt }) => (
         <>
-          <Time at={at} airport={airport} seconds />
+          <Time at={at} seconds />
           {effectiveAt && (
             <div className="muted small">
-              In effect <Time at={effectiveAt} airport={airport} />
+              In effect <Time at={effectiveAt} />
             </div>
           )}
         </>

@@ -1,9 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { DecisionRecord } from '../../shared/client/index.js';
 import { listInWords } from '../../shared/base/support/words.js';
 import { Attest } from '../agents/attest.js';
-import { api } from '../api/client.js';
 import { offersOf } from '../cases/offers.js';
 import { HotelOutcomes, HotelPlot, RulingSummary } from '../cases/ruling.js';
 import { LEVEL_NAMES } from '../format/names.js';
@@ -21,6 +19,7 @@ import { Panel } from '../ui/panel.js';
 import { Time } from '../ui/time.js';
 import { Stamp } from '../ui/urn.js';
 import { CaseRooms } from './case-rooms.js';
+import { useDecision } from './queries.js';
 import { Settle } from './settle.js';
 import { caseName, Standing } from './standing.js';
 import { useWaiting, Waiting } from './waiting.js';
@@ -33,10 +32,7 @@ interface Props {
 }
 
 export function DecisionPage({ urn }: { urn: string }): ReactNode {
-  const query = useQuery({
-    queryKey: ['decision', urn],
-    queryFn: ({ signal }) => api.getDecision(urn, { signal }),
-  });
+  const query = useDecision(urn);
   const waiting = useWaiting(urn);
   return (
     <LoadedPage title="Decision" parent={PARENT} query={query}>

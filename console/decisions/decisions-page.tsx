@@ -67,7 +67,7 @@ const COLUMNS: Column<DecisionSummary>[] = [
   },
   {
     heading: 'Hotels allowed',
-    kind: 'number',
+    kind: 'number extra',
     cell: ({ hotelCounts: { allowed, denied, undecided } }) =>
       `${allowed} of ${allowed + denied + undecided}`,
   },

@@ -5,10 +5,15 @@ import type { QueueItem } from '../../shared/client/index.js';
 import { durationInWords } from '../../shared/base/support/duration.js';
 import { api } from '../api/client.js';
 import { codeOf } from '../api/failure.js';
+import { useChange } from '../api/queries.js';
 import { paths } from '../app/paths.js';
 import { formatCost } from '../format/money.js';
+import { useSession } from '../session/session.js';
 import { QUEUE_REFRESH_MS } from '../tonight/queue.js';
+import { changeClaim, CLAIM_WORDS, claimVerbFor, type ClaimVerb } from '../tonight/work.js';
+import { Button } from '../ui/button.js';
 import { Facts } from '../ui/facts.js';
+import { FailureNotice } from '../ui/failure-notice.js';
 import { Panel } from '../ui/panel.js';
 import { ReasonedAction } from '../ui/reasoned-action.js';
 import { Time } from '../ui/time.js';
@@ -33,8 +38,26 @@ export function useWaiting(urn: string): QueueItem | undefined {
 /** How long a case has waited, who has it, and its cheapest way out. */
 export function Waiting({ item }: { item: QueueItem }): ReactNode {
   const { wayOut, waitedSeconds, claim, policyChanged, case: subject } = item;
+  const verb = claimVerbFor(item, useSession());
+  const claiming = useChange(
+    (chosen: ClaimVerb) => changeClaim(chosen, item),
+    () => undefined,
+  );
   return (
-    <Panel title="In the queue" aside={<Reevaluate item={item} />}>
+    <Panel
+      title="In the queue"
+      aside={
+        <>
+          {verb && (
+            <Button busy={claiming.isPending} onClick={() => claiming.mutate(verb)}>
+              {CLAIM_WORDS[verb]}
+            </Button>
+          )}
+          <Reevaluate item={item} />
+        </>
+      }
+    >
+      <FailureNotice error={claiming.error} />
       <Facts
         facts={[
           ['Waited', durationInWords(waitedSeconds)],

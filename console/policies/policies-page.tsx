@@ -49,7 +49,7 @@ const COLUMNS: Column<Policy>[] = [
   {
     heading: 'Created',
     kind: 'extra',
-    cell: (row) => <Time at={row.createdAt} airport={row.context.airport} />,
+    cell: ({ createdAt }) => <Time at={createdAt} />,
   },
 ];
 

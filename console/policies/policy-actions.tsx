@@ -109,19 +109,20 @@ function Deactivate({ policy: { policyUrn, status } }: Props): ReactNode {
 }
 
 /** Whoever cannot activate can still read what activation would do. */
-function Activate({ policy: { policyUrn, status } }: Props): ReactNode {
+function Activate({ policy: { policyUrn, status, activeWindow } }: Props): ReactNode {
   const isRollback = status === 'ARCHIVED';
+  const verb = activeWindow ? 'Make it permanent' : 'Review and activate';
   const to = paths.activate(policyUrn);
   return (
     <>
       {!useMay('activatePolicy') && <Button to={to}>Preview</Button>}
       <PermittedButton
         operation="activatePolicy"
-        look="primary"
+        look={activeWindow || status === 'SCHEDULED' ? 'plain' : 'primary'}
         icon={isRollback ? 'undo' : 'check'}
         to={to}
       >
-        {isRollback ? 'Roll back to this version' : 'Review and activate'}
+        {isRollback ? 'Roll back to this version' : verb}
       </PermittedButton>
     </>
   );

@@ -10,10 +10,12 @@ export function Schedule({ policy }: { policy: Policy }): ReactNode {
   const window = status === 'DRAFT' ? proposedWindow : activeWindow;
   if (!window && !nextChange) return null;
   const withWindow = status === 'DRAFT' ? 'Proposed for a time' : 'Activated for a time';
+  const withoutWindow =
+    status === 'SCHEDULED' ? 'A temporary change covers it' : 'A change is scheduled';
   return (
-    <Notice tone="info" title={window ? withWindow : 'A temporary change affects it'}>
+    <Notice tone="info" title={window ? withWindow : withoutWindow}>
       {window && <WindowText window={window} airport={policy.context.airport} />}
-      {nextChange && (
+      {nextChange && nextChange.at !== window?.from && nextChange.at !== window?.until && (
         <p>
           <NextChangeText policy={policy} change={nextChange} />.
         </p>

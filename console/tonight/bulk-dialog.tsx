@@ -63,7 +63,7 @@ export function BulkDialog({ verb, items, onDone, onClose }: BulkDialogProps): R
   const action = `${WORDS[verb].ask} ${counted(included.length, 'case')}`;
 
   return (
-    <Dialog wide title={`${action}?`} onClose={onClose}>
+    <Dialog wide title={`${action}?`} onClose={sending.isPending ? undefined : onClose}>
       <Form label={action} onSubmit={sending.mutate}>
         {included.length > 0 && <BulkTotal verb={verb} items={included} />}
         {leftOut.length > 0 && (
@@ -84,7 +84,9 @@ export function BulkDialog({ verb, items, onDone, onClose }: BulkDialogProps): R
         <ReasonField isFirst value={reason.value} onChange={reason.set} failure={sending.error} />
         <FailureNotice error={sending.error} isShownAtField={atFields('/reason')} />
         <div className="actions end">
-          <Button onClick={onClose}>Cancel</Button>
+          <Button onClick={onClose} blockedBy={sending.isPending ? 'It is under way.' : undefined}>
+            Cancel
+          </Button>
           <Button
             look={verb === 'reject' ? 'danger' : 'primary'}
             submits

@@ -6,23 +6,16 @@ import { optionName, shortName } from '../format/names.js';
 import { formatClock } from '../format/times.js';
 import { zoneOf } from '../format/zones.js';
 import { useSession } from '../session/session.js';
-import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
 import { useBoard } from './board.js';
 import { QueueCells } from './cells.js';
 import { nameOf } from './queue.js';
 import { Tick } from './tick.js';
-import { isHeldByAnother, supervises, type ClaimVerb } from './work.js';
-
-const CLAIM_WORDS: Record<ClaimVerb, string> = {
-  take: 'Take',
-  takeOver: 'Take over',
-  release: 'Release',
-};
+import { CLAIM_WORDS, claimVerbFor, isHeldByAnother } from './work.js';
 
 export function CaseRow({ item }: { item: QueueItem }): ReactNode {
   const { isSelected, failureOf } = useBoard();
-  const { decisionUrn, case: subject, wayOut, policyChanged } = item;
+  const { decisionUrn, case: subject, wayOut } = item;
   const failure = failureOf(item);
   return (
     <tr className={isSelected(item) ? 'case selected' : 'case'}>
@@ -40,7 +33,6 @@ export function CaseRow({ item }: { item: QueueItem }): ReactNode {
       </th>
       <QueueCells items={[item]}>
         {wayOut.hotels.length === 0 && <p className="small">{wayOut.summary}</p>}
-        {policyChanged && <Badge tone="info" icon="undo" text="Policy changed" />}
         {failure && <p className="remark bad small">{failure}</p>}
       </QueueCells>
       <td className="next-step">
@@ -56,9 +48,7 @@ function Holder({ item }: { item: QueueItem }): ReactNode {
   const board = useBoard();
   const { claim } = item;
   const isAnothers = isHeldByAnother(item, session);
-  const ownVerb = claim ? 'release' : 'take';
-  const verb = isAnothers ? 'takeOver' : ownVerb;
-  const may = isAnothers ? supervises(session) : board.mayWork;
+  const verb = claimVerbFor(item, session);
   return (
     <div className="actions end">
       {claim && (
@@ -69,7 +59,7 @@ function Holder({ item }: { item: QueueItem }): ReactNode {
           </span>
         </span>
       )}
-      {may && (
+      {verb && (
         <Button
           look="quiet"
           label={`${CLAIM_WORDS[verb]} ${nameOf(item)}`}

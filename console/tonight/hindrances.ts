@@ -22,5 +22,6 @@ const NAMES: Partial<Record<ReasonCode, string>> = {
 export function hindrancesOf(items: readonly QueueItem[]): string {
   const codes = [...new Set(items.flatMap(({ reasonCodes }) => reasonCodes))];
   const names = codes.slice(0, MOST_NAMED).map((code) => NAMES[code] ?? inWords(code));
-  return [...names, ...(codes.length > MOST_NAMED ? ['and more'] : [])].join(' · ');
+  const outdated = items.some(({ policyChanged }) => policyChanged) ? ['Policy changed since'] : [];
+  return [...outdated, ...names, ...(codes.length > MOST_NAMED ? ['and more'] : [])].join(' · ');
 }

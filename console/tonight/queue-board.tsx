@@ -7,6 +7,7 @@ import { useKept } from '../state/kept.js';
 import { AirportPanel } from './airport-panel.js';
 import { BoardContext, type Board, type Task } from './board.js';
 import { BulkDialog } from './bulk-dialog.js';
+import { Outdated } from './outdated.js';
 import { OutcomeReport, type Outcome } from './outcome-report.js';
 import { groupBy, keyOf } from './queue.js';
 import { RaiseDialog } from './raise-dialog.js';
@@ -80,6 +81,7 @@ export function QueueBoard({ items, allItems, empty }: QueueBoardProps): ReactNo
           onClose={() => setReport(undefined)}
         />
       )}
+      {board.mayWork && <Outdated items={items} />}
       {items.length === 0 && <div className="panel">{empty}</div>}
       {items.length > 0 && board.mayWork && <Toolbar items={items} />}
       {groupBy(items, (item) => item.case.airport).map(([airport, cases]) => (

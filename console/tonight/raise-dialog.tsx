@@ -66,7 +66,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
   const verb = activates ? 'Raise and re-evaluate' : 'Save for a supervisor';
 
   return (
-    <Dialog wide title={title} onClose={onClose}>
+    <Dialog wide title={title} onClose={sending.isPending ? undefined : onClose}>
       <Form label={title} onSubmit={sending.mutate}>
         <fieldset className="fields halves" disabled={isRaised}>
           <TextField
@@ -76,7 +76,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
             hint={`A room and night. It is ${formatMoney(cap)} now.`}
           />
           <TimeField {...nightField('until', 'Until')} zone={zone} reading={times.until} />
-          <CapSteps raise={raise} {...field('amount', 'What each cap admits')} />
+          <CapSteps raise={raise} {...field('amount', 'Caps that would house this group')} />
           <ChoicesField {...field('tiers', 'Tiers')} options={ENUMS.Tier} nameOf={optionName} />
         </fieldset>
         <AmendmentPreview
@@ -100,7 +100,9 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
         )}
         <AmendmentFailure error={sending.error} />
         <div className="actions end">
-          <Button onClick={onClose}>{isRaised ? 'Close' : 'Cancel'}</Button>
+          <Button onClick={onClose} blockedBy={sending.isPending ? 'It is under way.' : undefined}>
+            {isRaised ? 'Close' : 'Cancel'}
+          </Button>
           <Button
             look="primary"
             submits

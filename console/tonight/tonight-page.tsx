@@ -7,6 +7,7 @@ import { formatNumber } from '../format/numbers.js';
 import { formatClock } from '../format/times.js';
 import { UTC } from '../format/zones.js';
 import { useSession } from '../session/session.js';
+import { useNow } from '../state/now.js';
 import { useUrlState } from '../state/url.js';
 import { SelectField } from '../ui/choice-fields.js';
 import { Empty } from '../ui/empty.js';
@@ -20,7 +21,7 @@ import { costFigures } from './bulk-total.js';
 import { isLongWait } from './cells.js';
 import { Proposals } from './proposals.js';
 import { QueueBoard } from './queue-board.js';
-import { groupBy, totalsOf, useQueue, type Queue } from './queue.js';
+import { groupBy, QUEUE_REFRESH_MS, totalsOf, useQueue, type Queue } from './queue.js';
 
 const NOBODY = 'nobody';
 
@@ -79,10 +80,11 @@ export function TonightPage(): ReactNode {
 }
 
 function Freshness({ queue }: { queue: UseQueryResult<Queue> }): ReactNode {
-  const { dataUpdatedAt, isError, isPaused } = queue;
+  const { dataUpdatedAt, isError } = queue;
+  const isOverdue = useNow() - dataUpdatedAt > 3 * QUEUE_REFRESH_MS;
   if (dataUpdatedAt === 0) return 'Who waits for a room.';
   const time = formatClock(dataUpdatedAt, UTC, true);
-  return isError || isPaused ? (
+  return isError || isOverdue ? (
     <strong className="remark bad">Not refreshed since {time}. Still trying.</strong>
   ) : (
     `Who waits for a room, as of ${time}. It refreshes by itself.`

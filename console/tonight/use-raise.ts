@@ -34,7 +34,10 @@ function titleOf(airport: string, { items }: Amendment): string {
       ({ field, after }) => (field === RATE_CAP && fieldText(field, after, currency)) || [],
     ),
   );
-  const until = items[0]?.window?.until;
+  const until = items
+    .flatMap(({ window }) => window?.until ?? [])
+    .sort()
+    .at(-1);
   const end = until ? ` until ${formatTime(until, zoneOf(airport))}` : '';
   return `The cap at ${airport} is ${listInWords([...new Set(caps)])}${end}`;
 }

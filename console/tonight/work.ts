@@ -1,4 +1,9 @@
-import type { BulkItemResult, BulkResult, QueueItem } from '../../shared/client/index.js';
+import type {
+  BulkItemResult,
+  BulkResult,
+  ClaimResult,
+  QueueItem,
+} from '../../shared/client/index.js';
 import { chunk } from '../../shared/base/support/objects.js';
 import { api, LONG_TIMEOUT_MS } from '../api/client.js';
 import { describeFailure } from '../api/failure.js';
@@ -81,14 +86,32 @@ export async function workOn(
 
 export type ClaimVerb = 'take' | 'takeOver' | 'release';
 
+export const CLAIM_WORDS: Record<ClaimVerb, string> = {
+  take: 'Take',
+  takeOver: 'Take over',
+  release: 'Release',
+};
+
+/** The one thing that the reader can do about who has a case, if any. */
+export function claimVerbFor(item: QueueItem, session: Session): ClaimVerb | undefined {
+  if (permissionOf(session, 'claimQueueItem').blockedBy !== undefined) return undefined;
+  if (isHeldByAnother(item, session)) return supervises(session) ? 'takeOver' : undefined;
+  return item.claim ? 'release' : 'take';
+}
+
+export function changeClaim(verb: ClaimVerb, { decisionUrn }: QueueItem): Promise<ClaimResult> {
+  return verb === 'release'
+    ? api.releaseQueueItem(decisionUrn)
+    : api.claimQueueItem(decisionUrn, { takeOver: verb === 'takeOver' });
+}
+
 export async function changeClaims(
   verb: ClaimVerb,
   items: readonly QueueItem[],
 ): Promise<CaseResult[]> {
   const change = async (item: QueueItem): Promise<CaseResult> => {
     try {
-      if (verb === 'release') await api.releaseQueueItem(item.decisionUrn);
-      else await api.claimQueueItem(item.decisionUrn, { takeOver: verb === 'takeOver' });
+      await changeClaim(verb, item);
       return { item };
     } catch (error) {
       return { item, failure: describeFailure(error as Error).detail };

@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { TimedChange } from '../../shared/client/index.js';
 import { readAllPages } from '../api/all-pages.js';
 import { api } from '../api/client.js';
+import { queries } from '../api/queries.js';
 import { paths } from '../app/paths.js';
 import { contextName, shortName, tierNames } from '../format/names.js';
 import { counted } from '../format/numbers.js';
@@ -25,6 +26,20 @@ function refreshDelay(changes: readonly TimedChange[] = []): number {
   return Math.max(REFRESH_MS.least, Math.min(REFRESH_MS.most, ...coming));
 }
 
+/** When a window begins or ends, whatever the page shows of policies is out of date. */
+function useRefreshOnTurn(changes: readonly TimedChange[] | undefined): void {
+  const state = changes
+    ?.map(({ policyUrn, hasBegun }) => `${policyUrn} ${String(hasBegun)}`)
+    .join();
+  const seen = useRef(state);
+  useEffect(() => {
+    if (seen.current !== undefined && seen.current !== state) {
+      void queries.invalidateQueries(undefined, { cancelRefetch: false });
+    }
+    seen.current = state;
+  }, [state]);
+}
+
 /** A banner for each activation that is yet to begin or to end, above every page. */
 export function Banners(): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
@@ -35,6 +50,7 @@ export function Banners(): ReactNode {
     enabled: useMay('listWindows'),
     refetchInterval: ({ state }) => refreshDelay(state.data?.items),
   });
+  useRefreshOnTurn(data?.items);
   if (!data || data.items.length === 0) return null;
 
   const changes = data.items.toSorted((a, b) => nextTurnOf(a) - nextTurnOf(b));

@@ -206,7 +206,7 @@ describe('Tonight', () => {
       await press(second, 'Activate');
       await shows(panel(second, 'Temporary changes'), '140 EUR → 160 EUR', /Until 06:00 CES?T/);
       await follow(second, 'Tonight');
-      await second.getByRole('button', { name: 'Re-evaluate 1' }).click();
+      await press(second, 'Re-evaluate them');
       await second.keyboard.type('The cap is raised\n');
       await shows(second.getByRole('main'), 'Freed 1 case', 'Nobody is waiting');
     },
@@ -222,6 +222,8 @@ describe('Tonight', () => {
 
     const page = await open(tenant, `/decisions/${tenant.urns[0]}`);
     await shows(panel(page, 'In the queue'), 'Hotel Uno', '1,600 EUR');
+    await press(page, 'Take');
+    await shows(panel(page, 'In the queue'), 'Taken by demo-ops-supervisor');
     await press(page, 'Override');
     const dialog = page.getByRole('dialog');
     await shows(dialog, 'Hotel Uno · 160 EUR a night · 50 rooms', '10 rooms cost 1,600 EUR');

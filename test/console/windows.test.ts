@@ -11,7 +11,6 @@ import {
   goTo,
   panel,
   press,
-  row,
   shows,
   showsHeading,
   useConsole,
@@ -84,7 +83,8 @@ describe('temporary changes in the console', () => {
     await page.keyboard.type('No strike after all\n');
     await showsHeading(page, 'Archived');
     await follow(page, 'Its audit trail');
-    await shows(row(page, 'Policy: schedule'), /CES?T/);
+    await follow(page, 'Policy: schedule');
+    await shows(page.getByRole('dialog'), /CES?T/);
   });
 
   it('amend fifty policies by a percentage, whose banners leave the page usable', async () => {
