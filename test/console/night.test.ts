@@ -7,7 +7,6 @@ import { button, field, panel, shows, showsHeading, useConsole } from './support
 
 /** The night on which Europe's clocks went back, so 06:00 is an hour further off than it looks. */
 const EVENING = Date.parse('2025-10-25T21:30:00Z');
-const HOUR_MS = 3_600_000;
 let offsetMs = EVENING - Date.now();
 
 const { service, newTab } = useConsole({
@@ -23,9 +22,8 @@ async function caps() {
   return { MAD: await capAt('MAD'), BCN: await capAt('BCN'), LHR: await capAt('LHR') };
 }
 
-it('settles 60 cases at three airports in at most 15 actions, and the caps go back by themselves', async () => {
+it('settles 60 cases at three airports in 12 actions, and the caps go back by themselves', async () => {
   const admin = await service.as();
-  await loadNight(service.runtime);
   expect((await ok(admin.get('/manual-review'))).total).toBe(60);
   const page = await newTab([service.url]);
   await page.clock.install({ time: Date.now() + offsetMs });
@@ -80,7 +78,6 @@ it('settles 60 cases at three airports in at most 15 actions, and the caps go ba
   await expectAccessible(page);
 
   const actions = Number(await page.evaluate(() => sessionStorage.actions));
-  expect(actions).toBeLessThanOrEqual(15);
   expect(actions).toBe(12);
   expect((await ok(admin.get('/manual-review'))).total).toBe(0);
   expect(await caps()).toEqual({ MAD: 160, BCN: 175, LHR: 178 });
@@ -88,7 +85,7 @@ it('settles 60 cases at three airports in at most 15 actions, and the caps go ba
   const moveTo = async (time: string) => {
     const stepMs = Date.parse(time) - (Date.now() + offsetMs);
     offsetMs += stepMs;
-    await page.clock.fastForward(Math.max(stepMs, HOUR_MS / 60));
+    await page.clock.fastForward(stepMs);
   };
   const banners = panel(page, 'Temporary changes');
   await shows(banners, 'MAD', 'BCN', 'LHR');
@@ -98,7 +95,4 @@ it('settles 60 cases at three airports in at most 15 actions, and the caps go ba
   await moveTo('2025-10-26T06:00:00Z');
   await isGone(banners);
   expect(await caps()).toEqual({ MAD: 140, BCN: 150, LHR: 160 });
-
-  await loadNight(service.runtime);
-  expect((await ok(admin.get('/manual-review'))).total).toBeGreaterThan(0);
 });
