@@ -9,6 +9,7 @@ import type { FileOptions } from '../../shared/formats/files/text.js';
 import type { ColumnReading, FileFault } from '../../shared/base/generated/types.js';
 import { isCurrency } from '../../shared/base/reference/currencies.js';
 import { Problem } from '../../shared/base/support/problem.js';
+import { loadCustomRules } from '../../shared/rules/hotels/custom/load.js';
 import { encodingOption, type Source } from './files.js';
 
 export interface PolicyFileOptions extends FileOptions {
@@ -16,7 +17,7 @@ export interface PolicyFileOptions extends FileOptions {
 }
 
 export interface PolicyFiles {
-  /** Those that have no fault. The label of each one's place begins with its file. */
+  /** Those that have no fault, ready to judge hotels. The label of each one's place begins with its file. */
   policies: FilePolicy[];
   faults: FileFault[];
   /** What was ignored or assumed. Each message begins with its file. */
@@ -58,6 +59,7 @@ export async function readPolicyFiles(
     },
     { defaultCurrency: options.defaultCurrency ?? null },
   );
+  for (const { content } of policies) await loadCustomRules(content);
   const reasons = files.flatMap(({ reason }) => (typeof reason === 'string' ? [reason] : []));
   return {
     policies,

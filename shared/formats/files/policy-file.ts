@@ -5,6 +5,7 @@ import type {
   Tier,
   TransferFormat,
 } from '../../base/generated/types.js';
+import { faultsInCustomRules } from '../../rules/hotels/custom/load.js';
 import { describeContext } from '../../rules/hotels/labels.js';
 import {
   readPolicy,
@@ -65,7 +66,17 @@ export async function parsePolicyFile(
   const parsed = isWorkbook(file)
     ? await parsePolicyWorkbook(file)
     : await parseText(file, options);
-  return { ...parsed, warnings: fewWarnings(parsed.warnings ?? []) };
+  const entries = await Promise.all(parsed.entries.map(withRuleFaults));
+  return { ...parsed, entries, warnings: fewWarnings(parsed.warnings ?? []) };
+}
+
+async function withRuleFaults(entry: Entry): Promise<Entry> {
+  const broken = await faultsInCustomRules(entry.input);
+  const located = broken.map((fault) => ({
+    ...fault,
+    ...entry.locate(fault.pointer, fault.message),
+  }));
+  return { ...entry, faults: [...entry.faults, ...located] };
 }
 
 async function parseText(file: Uint8Array | string, options?: FileOptions): Promise<ParsedFile> {

@@ -7,7 +7,7 @@ import type {
   PolicyContent,
   Provenance,
 } from '../../base/generated/types.js';
-import { parsePolicy } from '../../rules/hotels/normalise.js';
+import { acceptPolicy } from '../../rules/hotels/normalise.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { hashOf } from '../../base/support/hash.js';
 import { newUrn } from '../../base/support/urn.js';
@@ -17,7 +17,7 @@ import { aboutPolicy, auditedFields, nextVersion } from './staging.js';
 
 export function createPolicy(context: Context, input: unknown): Promise<Policy> {
   return runChange(context, async (change) => {
-    const content = parsePolicy(input, change.settings);
+    const content = await acceptPolicy(input, change.settings);
     return toPolicy(await stageDraft(change, content, { source: 'manual' }));
   });
 }

@@ -3,7 +3,7 @@ import type { Change } from '../../platform/changes/change.js';
 import { changedFields } from '../../platform/changes/changed-fields.js';
 import { runChange } from '../../platform/changes/run-change.js';
 import type { Policy, PolicyContent } from '../../base/generated/types.js';
-import { parsePolicy } from '../../rules/hotels/normalise.js';
+import { acceptPolicy } from '../../rules/hotels/normalise.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { hashOf } from '../../base/support/hash.js';
 import { mergePatch } from '../../base/support/objects.js';
@@ -54,7 +54,7 @@ function editDraft(
 ): Promise<Policy> {
   return runChange(context, async (change) => {
     const before = await readDraft(change, draft);
-    const content = parsePolicy(revise(before.content), change.settings);
+    const content = await acceptPolicy(revise(before.content), change.settings);
     requireAirport(change.caller, 'policies:write', content.context.airport);
     if (hashOf(content) === before.hash) return toPolicy(before);
 

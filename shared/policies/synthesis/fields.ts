@@ -7,8 +7,8 @@ import { inlineReferences, type Schema } from '../../base/validation/schema.js';
 
 export type Fields = Map<string, unknown>;
 
-/** A name is made from the other fields, and no description gives a point or a test hotel. */
-const NEVER_READ = ['name', 'airportLocation', 'tests'];
+/** A name is made from the other fields, and no description gives a point, a test hotel or Rego. */
+const NEVER_READ = ['name', 'airportLocation', 'tests', 'customRules'];
 const GROUPS = ['context', 'constraints', 'buffers'];
 
 /** Miles turn into kilometres with any number of decimals. */

@@ -6,6 +6,7 @@ import { policies, type PolicyRecord } from '../lifecycle/collections.js';
 import { stageDraft } from '../lifecycle/create.js';
 import { toPolicy } from '../lifecycle/present.js';
 import { readSlots } from '../lifecycle/staging.js';
+import { faultsInCustomRules } from '../../rules/hotels/custom/load.js';
 import { readPolicy } from '../../rules/hotels/normalise.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { hashOf } from '../../base/support/hash.js';
@@ -38,7 +39,8 @@ export async function promoteDraft(
       draft.policyUrn === null ? undefined : await change.read(policies.key(draft.policyUrn));
     if (earlier) return promotedBefore(change, draft, earlier, edits);
     if (!edits) requireNoReview(change, draft);
-    return toPolicy(await stagePromotion(change, draft, contentToPromote(change, draft, edits)));
+    const content = await contentToPromote(change, withEdits(draft, edits));
+    return toPolicy(await stagePromotion(change, draft, content));
   });
 }
 
@@ -55,9 +57,10 @@ function withEdits({ policy }: DraftRecord, edits: PolicyPatch = {}): unknown {
   return isWhole ? edits : mergePatch(policy, edits);
 }
 
-function contentToPromote(change: Change, draft: DraftRecord, edits?: PolicyPatch): PolicyContent {
-  const { content, faults } = readPolicy(withEdits(draft, edits), change.settings);
-  if (content) return content;
+async function contentToPromote({ settings }: Change, policy: unknown): Promise<PolicyContent> {
+  const { content, faults = [] } = readPolicy(policy, settings);
+  faults.push(...(await faultsInCustomRules(policy)));
+  if (content && faults.length === 0) return content;
   throw invalid(faults.map((fault) => ({ ...fault, pointer: `/policy${fault.pointer}` })));
 }
 

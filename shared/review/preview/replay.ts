@@ -9,6 +9,7 @@ import type {
   ImpactExample,
   PolicyContent,
 } from '../../base/generated/types.js';
+import { StepAllowance } from '../../rules/hotels/custom/allowance.js';
 import { decide } from '../../rules/hotels/decide.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { plural } from '../../base/support/words.js';
@@ -16,6 +17,8 @@ import { plural } from '../../base/support/words.js';
 const MOST_REPLAYED = 1000;
 /** Bounds the search for a policy that governs few of a busy tenant's cases. */
 const MOST_SEARCHED = 10_000;
+/** Bounds the work of custom rules, which a thousand cases would multiply. */
+const MOST_RULE_STEPS = 50_000_000;
 const MOST_EXAMPLES = 10;
 const MOST_HOTELS_IN_EXAMPLE = 10;
 
@@ -37,11 +40,15 @@ export async function replay(
     lookAtMost: MOST_SEARCHED,
   });
 
-  let found = 0;
+  let replayed = 0;
+  let isCutShort = false;
+  const allowance = new StepAllowance();
   const changes: ImpactExample[] = [];
   for await (const decision of recorded) {
-    found += 1;
-    const change = found <= MOST_REPLAYED ? decideAgain(policy, decision) : undefined;
+    isCutShort = replayed === MOST_REPLAYED || allowance.spent >= MOST_RULE_STEPS;
+    if (isCutShort) break;
+    replayed += 1;
+    const change = decideAgain(policy, decision, allowance);
     if (change) changes.push(change);
     // A thousand cases of a thousand hotels take seconds, which other requests must not wait out.
     await yieldToOthers();
@@ -50,14 +57,14 @@ export async function replay(
   const unplaced = changes.filter((change) => change.newlyUnplaced);
   const others = changes.filter((change) => !change.newlyUnplaced);
   const counts = {
-    replayed: Math.min(found, MOST_REPLAYED),
+    replayed,
     changed: changes.length,
     newlyUnplaced: unplaced.length,
   };
   return {
     ...counts,
     summary: inWords(counts),
-    truncated: found > MOST_REPLAYED || searched >= MOST_SEARCHED,
+    truncated: isCutShort || searched >= MOST_SEARCHED,
     examples: [...unplaced, ...others].slice(0, MOST_EXAMPLES),
   };
 }
@@ -66,8 +73,9 @@ export async function replay(
 function decideAgain(
   policy: PolicyContent,
   { summary, request, result: before }: RecordedDecision,
+  allowance: StepAllowance,
 ): ImpactExample | undefined {
-  const after = decide(policy, request);
+  const after = decide(policy, request, {}, allowance);
   const hotels = changedHotels(before.hotels, after.hotels);
   const [was, is] = [before.demand?.decision, after.demand?.decision];
   const demand = was && is && was !== is ? { before: was, after: is } : undefined;

@@ -12,8 +12,13 @@ import { label } from './labels.js';
 import { chainKey, idKey } from './offers/names.js';
 import { isReadableList, listIncludes, MissingFact, UnknownFact, type Fact } from './unknown.js';
 
-/** Gives nothing where the hotel passes, a reason where it fails, and Unknown where it cannot tell. */
-export type Check = (hotel: HotelFacts) => DecisionReason | UnknownFact | undefined;
+/**
+ * Gives nothing where the hotel passes, and a reason where it fails. Where it cannot tell, it gives
+ * the fact that it lacks, or a list of reasons.
+ */
+export type Check = (
+  hotel: HotelFacts,
+) => DecisionReason | UnknownFact | DecisionReason[] | undefined;
 
 export function checkStars(limit: number): Check {
   const needed = `the policy needs at least ${plural(limit, 'star')}`;

@@ -6,13 +6,16 @@ import {
   type Loosening,
   type ConstraintName,
   type ConstraintValues,
+  type Stricter,
 } from './constraints.js';
 import type { HotelFacts } from './facts.js';
 
-/** A constraint, bound to the value that one policy gives it. */
+/** A constraint, bound to the value that one policy gives it, or a custom rule, bound to a case. */
 export interface Rule {
-  name: ConstraintName;
-  value: number | readonly string[];
+  /** As a relaxation names it. */
+  field: string;
+  /** A custom rule has none, and gives way only as a whole. */
+  limit?: { value: number | readonly string[]; stricter: Stricter };
   check: Check;
   loosenFor: (hotel: HotelFacts) => Loosening | undefined;
 }
@@ -38,10 +41,10 @@ function bind<Name extends ConstraintName>(
   policy: PolicyContent,
 ): Rule | undefined {
   if (value === undefined) return undefined;
-  const { check, loosenFor } = CONSTRAINTS[name];
+  const { check, loosenFor, stricter } = CONSTRAINTS[name];
   return {
-    name,
-    value,
+    field: `constraints.${name}`,
+    limit: { value, stricter },
     check: check(value, policy),
     loosenFor: (hotel) => loosenFor(hotel, value),
   };

@@ -13,6 +13,8 @@ import { findAirport } from '../../base/reference/airports.js';
 import { localCurrency } from '../../base/reference/currencies.js';
 import { rulesOf, type Rule } from './compile.js';
 import { conclude, withoutPlace, withoutPolicy } from './conclude.js';
+import { StepAllowance } from './custom/allowance.js';
+import { customRulesOf } from './custom/load.js';
 import { judgeDemand } from './demand.js';
 import { CurrencyConverter, type TenantRates } from './exchange-rates.js';
 import type { CaseFacts, Offer } from './facts.js';
@@ -49,19 +51,21 @@ const NO_POLICY: DecisionReason = { code: 'NO_POLICY', message: 'No policy cover
  * policy, or where the case's place is not known, nothing is allowed until a person says so.
  *
  * @example
+ * await loadCustomRules(policy);
  * const { decision, hotels, plan } = decide(policy, readEvaluateRequest(json));
  */
 export function decide(
   policy: PolicyContent | undefined,
   input: DecisionInput,
   tenant: TenantFacts = {},
+  allowance = new StepAllowance(),
 ): Ruling {
   const airportHasPolicy =
     tenant.airportHasPolicy === true || policy?.context.airport === input.case.airport;
   const doubt = policy ? doubtAboutPlace(input.case, airportHasPolicy) : NO_POLICY;
-  const rules = policy ? rulesOf(policy) : [];
   const caseFacts = caseFactsOf(policy, input, tenant.exchangeRates);
   const offers = offersOf(input, caseFacts);
+  const rules = rulesFor(policy, input, offers, allowance);
   const judged = offers.map((offer) => judgeOffer(rules, offer, doubt));
   markSameBuildings(judged);
 
@@ -107,8 +111,11 @@ export function decide(
 
 /** Judges the hotel of one of a policy's own tests. Compare the result with `test.expect`. */
 export function judgeTest(policy: PolicyContent, test: PolicyTest): HotelResult {
-  const caseFacts = caseFactsOf(policy, { case: { ...policy.context, ...test.case } });
-  return judgeOffer(rulesOf(policy), readHotelOffer(test.hotel, caseFacts)).result;
+  const tier = policy.tiers.length === 1 ? policy.tiers[0] : undefined;
+  const input = { case: { ...policy.context, tier, ...test.case }, demand: test.demand };
+  const offer = readHotelOffer(test.hotel, caseFactsOf(policy, input));
+  const allowance = StepAllowance.forOneOf(policy.tests?.length ?? 1);
+  return judgeOffer(rulesFor(policy, input, [offer], allowance), offer).result;
 }
 
 /** Judges only some hotels of a recorded case again, to learn their rooms and prices. */
@@ -123,9 +130,23 @@ export function judgeHotels(
     hotels: input.hotels?.filter(isWanted),
     vendorHotels: input.vendorHotels?.filter(isWanted),
   };
-  const rules = policy ? rulesOf(policy) : [];
-  const hotels = offersOf(wanted, caseFacts).map((offer) => judgeOffer(rules, offer));
+  const offers = offersOf(wanted, caseFacts);
+  const rules = rulesFor(policy, input, offers, new StepAllowance());
+  const hotels = offers.map((offer) => judgeOffer(rules, offer));
   return { hotels, currency: caseFacts.converter.to, rules };
+}
+
+/** The constraints, and then the custom rules as they apply to this case. */
+function rulesFor(
+  policy: PolicyContent | undefined,
+  input: DecisionInput,
+  offers: readonly Offer[],
+  allowance: StepAllowance,
+): Rule[] {
+  if (!policy) return [];
+  if (!policy.customRules) return rulesOf(policy);
+  const rates = offers.reduce((sum, offer) => sum + offer.rates.length, 0);
+  return [...rulesOf(policy), ...customRulesOf(policy.customRules).bind(input, rates, allowance)];
 }
 
 function caseFactsOf(

@@ -1,8 +1,9 @@
 /** The console runs this in the browser, so it imports nothing from Node. */
 import { DEFAULTS } from '../../base/generated/constants.js';
-import type { Effect, FieldChange, PolicyContent } from '../../base/generated/types.js';
+import type { CustomRule, Effect, FieldChange, PolicyContent } from '../../base/generated/types.js';
 import { isRecord } from '../../base/support/objects.js';
 import { CONSTRAINT_NAMES, CONSTRAINTS, type Stricter } from './constraints.js';
+import { fieldOfRule } from './custom/rule-field.js';
 
 type Value = FieldChange['before'];
 
@@ -13,7 +14,7 @@ interface Field {
   stricter?: Stricter;
 }
 
-type Groups = 'context' | 'constraints' | 'buffers';
+type Groups = 'context' | 'constraints' | 'customRules' | 'buffers';
 
 /** The type makes a new field impossible to forget. */
 const TOP_LEVEL: Record<Exclude<keyof PolicyContent, Groups>, Stricter | undefined> = {
@@ -62,7 +63,7 @@ const BLANK_POLICY: PolicyContent = {
 };
 
 /**
- * The fields in which two policies differ, constraints first. Where there is no policy before, it
+ * The fields in which two policies differ, constraints first and custom rules last. Where there is no policy before, it
  * lists the fields that are not at their defaults.
  *
  * @example
@@ -76,7 +77,7 @@ export function diffPolicies(
   if (!before) {
     return diffPolicies(BLANK_POLICY, after).map((change) => ({ ...change, before: null }));
   }
-  return FIELDS.flatMap(({ path, read, stricter }): FieldChange[] => {
+  const changes = FIELDS.flatMap(({ path, read, stricter }): FieldChange[] => {
     const was = (read(before) ?? null) as Value;
     const is = (read(after) ?? null) as Value;
     const change = { field: path, before: was, after: is };
@@ -86,6 +87,26 @@ export function diffPolicies(
     if (capsAreIncomparable) return [{ ...change, effect: 'CHANGES' }];
     return isSame(was, is) ? [] : [{ ...change, effect: effectOf(was, is, stricter) }];
   });
+  return [...changes, ...diffCustomRules(before.customRules, after.customRules)];
+}
+
+/** One change for each rule, found by its name. Their order changes no outcome, and is left out. */
+function diffCustomRules(before: CustomRule[] = [], after: CustomRule[] = []): FieldChange[] {
+  const names = new Set([...after, ...before].map(({ name }) => name));
+  return [...names].flatMap((name): FieldChange[] => {
+    const [was, is] = [before, after].map((rules) => rules.find((rule) => rule.name === name));
+    if (isSame(was, is)) return [];
+    const [field, effect] = [fieldOfRule(name), effectOnRule(was, is)];
+    return [{ field, before: was ? { ...was } : null, after: is ? { ...is } : null, effect }];
+  });
+}
+
+/** Which of two expressions is the stricter cannot be told, but a `when` only ever exempts. */
+function effectOnRule(was: CustomRule | undefined, is: CustomRule | undefined): Effect {
+  if (!was) return 'TIGHTENS';
+  if (!is) return 'LOOSENS';
+  if (was.require !== is.require || !was.when === !is.when) return 'CHANGES';
+  return is.when ? 'LOOSENS' : 'TIGHTENS';
 }
 
 function effectOf(was: Value, is: Value, stricter: Stricter | undefined): Effect {

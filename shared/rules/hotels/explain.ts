@@ -1,4 +1,4 @@
-import type { PolicyContent } from '../../base/generated/types.js';
+import type { CustomRule, PolicyContent } from '../../base/generated/types.js';
 import { listInWords, plural } from '../../base/support/words.js';
 import {
   CONSTRAINT_NAMES,
@@ -16,6 +16,7 @@ export function explainPolicy(policy: PolicyContent): string {
   return [
     `Applies to ${listInWords(policy.tiers.map(label))} ${describeContext(policy.context)}.`,
     `A hotel must ${rules.join('; ')}.`,
+    ...(policy.customRules ?? []).map(explainCustomRule),
     ...explainBuffers(policy),
     `Rooms are booked ${policy.mode === 'BATCH' ? 'in batches' : 'on demand'}.`,
     explainApproval(policy),
@@ -28,6 +29,13 @@ function explainConstraint<Name extends ConstraintName>(
   policy: PolicyContent,
 ): string[] {
   return value === undefined ? [] : [CONSTRAINTS[name].explain(value, policy)];
+}
+
+/** The message is only its author's word for what a rule does, so the expressions are shown too. */
+function explainCustomRule({ name, when, require, message }: CustomRule): string {
+  const code = (expression: string): string => `\`${expression.replaceAll('\n', ' ⏎ ')}\``;
+  const condition = when === undefined ? '' : ` when ${code(when)}`;
+  return `The rule "${name}" requires ${code(require)}${condition}, or else denies with "${message}"${/[.!?]$/.test(message) ? '' : '.'}`;
 }
 
 function explainBuffers({ buffers }: PolicyContent): string[] {

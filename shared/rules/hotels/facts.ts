@@ -2,6 +2,7 @@
 import type { CaseWarning, Coordinates, HotelReading } from '../../base/generated/types.js';
 import type { CurrencyConverter } from './exchange-rates.js';
 import type { AmenityFacts, AmenityReader } from './offers/amenities.js';
+import type { HotelValues } from './offers/resolve-keys.js';
 import type { Listing } from './offers/same-building.js';
 import { convertedNightlyRate, type Price } from './price.js';
 import { MissingExchangeRate, type Fact, type UnknownFact } from './unknown.js';
@@ -17,6 +18,8 @@ export interface HotelFacts {
   driveMinutes: Fact<number>;
   /** In the currency of the case. */
   nightlyRate: Fact<number>;
+  /** The one in which the rate is quoted. */
+  currency: Fact<string>;
   price: Price | undefined;
   amenities: AmenityFacts;
   /** Its chain and its brand. Empty for an independent hotel. */
@@ -32,6 +35,8 @@ export interface HotelFacts {
   nights?: number;
   /** It escalates the rate whatever the policy asks. */
   unreadable?: UnknownFact;
+  /** Not yet judged. Only custom rules read these, so other policies do not pay for it. */
+  given: Pick<HotelValues, 'name' | 'stars' | 'latitude' | 'longitude' | 'attributes'>;
 }
 
 /** A hotel with all its rates. */

@@ -22,6 +22,8 @@ interface JudgedRate {
 }
 
 const BEST_FIRST: Outcome[] = ['ALLOW', 'ESCALATE', 'DENY'];
+/** Only custom rules can give more, and a hundred of them would make the answer too large to keep. */
+const MOST_REASONS = 20;
 
 /**
  * Judges a hotel by its cheapest rate that the rules accept, or else by the rate that comes closest.
@@ -66,15 +68,18 @@ function judgeRate(rules: Rule[], facts: HotelFacts, doubt?: DecisionReason): Ju
   if (facts.unreadable) addReason(judged, 'ESCALATE', facts.unreadable.explain());
   for (const { check } of rules) {
     const finding = check(facts);
+    if (finding === undefined) continue;
     if (finding instanceof UnknownFact) addReason(judged, 'ESCALATE', finding.explain());
-    else if (finding) addReason(judged, 'DENY', finding);
+    else if (!Array.isArray(finding)) addReason(judged, 'DENY', finding);
+    else for (const reason of finding) addReason(judged, 'ESCALATE', reason);
   }
   return judged;
 }
 
 function addReason(judged: JudgedRate, outcome: Outcome, reason: DecisionReason): void {
+  const isFirstDenial = outcome === 'DENY' && judged.decision !== 'DENY';
   if (judged.decision !== 'DENY') judged.decision = outcome;
-  judged.reasons.push(reason);
+  if (judged.reasons.length < MOST_REASONS || isFirstDenial) judged.reasons.push(reason);
 }
 
 function closestFirst(a: JudgedRate, b: JudgedRate): number {

@@ -1,17 +1,22 @@
 import { DEFAULTS, ENUMS } from '../../base/generated/constants.js';
 import type {
   Constraints,
+  CustomRule,
   Fault,
   PolicyContent,
   PolicyContext,
   PolicyFields,
   PolicyInput,
+  PolicyTest,
 } from '../../base/generated/types.js';
 import { findAirport } from '../../base/reference/airports.js';
 import { localCurrency } from '../../base/reference/currencies.js';
 import { isRecord, withoutUndefined } from '../../base/support/objects.js';
 import { invalid, Problem } from '../../base/support/problem.js';
+import { quote } from '../../base/support/words.js';
 import { inspect } from '../../base/validation/validate.js';
+import { faultsInCustomRules } from './custom/load.js';
+import { normalAttributes } from './offers/attributes.js';
 
 export const MAX_POLICY_BYTES = 128 * 1024;
 
@@ -24,11 +29,13 @@ export type PolicyReading =
 
 /**
  * Reads a policy as it was sent. Gives its one normal form, so that policies which mean the same
- * have the same hash, or else every fault.
+ * have the same hash, or else every fault. It compiles no custom rule: see `acceptPolicy`.
  */
 export function readPolicy(input: unknown, defaults: PolicyDefaults): PolicyReading {
   const { value, faults } = inspect('PolicyInput', input);
-  if (isRecord(value)) faults.push(...crossFieldFaults(value, faults, defaults));
+  if (isRecord(value)) {
+    faults.push(...crossFieldFaults(value, faults, defaults), ...repeatedNames(value.customRules));
+  }
   if (faults.length > 0) return { faults };
 
   const content = normalise(value as PolicyInput, defaults);
@@ -46,6 +53,17 @@ export function readPolicy(input: unknown, defaults: PolicyDefaults): PolicyRead
 export function parsePolicy(input: unknown, defaults: PolicyDefaults): PolicyContent {
   const { content, faults } = readPolicy(input, defaults);
   if (faults) throw invalid(faults);
+  return content;
+}
+
+/** As `parsePolicy`, for a policy that is to be saved: a custom rule that does not compile is a fault too. */
+export async function acceptPolicy(
+  input: unknown,
+  defaults: PolicyDefaults,
+): Promise<PolicyContent> {
+  const { content, faults = [] } = readPolicy(input, defaults);
+  faults.push(...(await faultsInCustomRules(input)));
+  if (!content || faults.length > 0) throw invalid(faults);
   return content;
 }
 
@@ -87,6 +105,17 @@ function crossFieldFaults(policy: PolicyFields, known: Fault[], defaults: Policy
   return faults;
 }
 
+/** Reasons, diffs and relaxations tell rules apart by name. */
+function repeatedNames(rules: unknown): Fault[] {
+  if (!Array.isArray(rules)) return [];
+  const names = rules.map((rule) => (isRecord(rule) ? rule.name : undefined));
+  return names.flatMap((name, index) => {
+    if (typeof name !== 'string' || name === '' || names.indexOf(name) === index) return [];
+    const message = `customRules[${index}].name is ${quote(name)}, as is an earlier rule's. Give each its own.`;
+    return [{ pointer: `/customRules/${index}/name`, message }];
+  });
+}
+
 function currencyOf(policy: PolicyFields, { defaultCurrency }: PolicyDefaults): string | undefined {
   return policy.currency ?? localCurrency(policy.context ?? {}) ?? defaultCurrency ?? undefined;
 }
@@ -102,8 +131,26 @@ function normalise(policy: PolicyInput, defaults: PolicyDefaults): PolicyContent
     buffers: { ...DEFAULTS.Buffers, ...buffers },
     ...DEFAULTS.PolicyFields,
     ...rest,
-    tests: nonEmpty(tests),
+    customRules: nonEmpty(policy.customRules?.map(normaliseRule)),
+    tests: nonEmpty(tests?.map(normaliseTest)),
   });
+}
+
+/** Whichever line ends an editor writes, the rule is the same. */
+function normaliseRule({ name, when, require, message }: CustomRule): CustomRule {
+  const inLines = (text: string): string => text.replace(/\r\n?/g, '\n');
+  return withoutUndefined({
+    name,
+    when: when ? inLines(when) : undefined,
+    require: inLines(require),
+    message,
+  });
+}
+
+function normaliseTest(test: PolicyTest): PolicyTest {
+  if (test.hotel.attributes === undefined) return test;
+  const attributes = normalAttributes(test.hotel.attributes) as PolicyTest['hotel']['attributes'];
+  return { ...test, hotel: { ...test.hotel, attributes } };
 }
 
 /** A country beside an airport changes nothing, so it is no part of the content. */

@@ -1,6 +1,6 @@
 import type { RelaxationChange } from '../../base/generated/types.js';
 import type { Rule } from './compile.js';
-import { CONSTRAINTS, type Loosening } from './constraints.js';
+import type { Loosening } from './constraints.js';
 import type { HotelFacts } from './facts.js';
 import { isSoldOut, type JudgedHotel } from './judge.js';
 import { byId } from './rank.js';
@@ -65,10 +65,10 @@ function needOf(rules: Rule[], hotel: JudgedHotel, rate: HotelFacts): Need | und
   return need;
 }
 
-function sizeOf({ value }: Rule, loosening: Loosening): number {
+function sizeOf({ limit }: Rule, loosening: Loosening): number {
   if (loosening === null) return SIZE_OF_REMOVAL;
   if (Array.isArray(loosening)) return loosening.length * SIZE_OF_ITEM;
-  return Math.min(Math.abs(loosening / Number(value) - 1), SIZE_OF_REMOVAL - 1);
+  return Math.min(Math.abs(loosening / Number(limit?.value) - 1), SIZE_OF_REMOVAL - 1);
 }
 
 /** Whether a proposal gives at least what a hotel needs. */
@@ -79,10 +79,10 @@ export function meets(proposal: Loosenings, need: Loosenings): boolean {
   return true;
 }
 
-function covers({ name }: Rule, given: Loosening | undefined, needed: Loosening): boolean {
+function covers({ limit }: Rule, given: Loosening | undefined, needed: Loosening): boolean {
   if (given === null) return true;
   if (typeof given === 'number' && typeof needed === 'number') {
-    return CONSTRAINTS[name].stricter === 'higher' ? given <= needed : given >= needed;
+    return limit?.stricter === 'higher' ? given <= needed : given >= needed;
   }
   return (
     Array.isArray(given) && Array.isArray(needed) && needed.every((item) => given.includes(item))
@@ -103,10 +103,10 @@ export function changesOf(proposal: Loosenings): RelaxationChange[] {
   return [...proposal].map(([rule, loosening]) => toChange(rule, loosening));
 }
 
-function toChange({ name, value }: Rule, loosening: Loosening): RelaxationChange {
-  const field = `constraints.${name}`;
-  if (!Array.isArray(loosening) || typeof value === 'number') return { field, value: loosening };
-  return CONSTRAINTS[name].stricter === 'more'
+function toChange({ field, limit }: Rule, loosening: Loosening): RelaxationChange {
+  const value = limit?.value;
+  if (!Array.isArray(loosening) || typeof value !== 'object') return { field, value: loosening };
+  return limit?.stricter === 'more'
     ? { field, value: value.filter((item) => !loosening.includes(item)) }
     : { field, value: [...value, ...loosening] };
 }

@@ -5,6 +5,7 @@ import type { Fault, Hotel } from '../../base/generated/types.js';
 import { isRecord } from '../../base/support/objects.js';
 import { quote } from '../../base/support/words.js';
 import { inspect } from '../../base/validation/validate.js';
+import { normalAttributes } from './offers/attributes.js';
 import { FIELDS_WITH_DEFAULT, lookAlikeOf } from './offers/look-alike-keys.js';
 import { HOTEL_FIELDS } from './offers/resolve-keys.js';
 
@@ -42,6 +43,7 @@ export function readHotels(given: unknown[]): { hotels: Hotel[]; faults: Fault[]
 function inKeyOrder(hotel: Hotel): Hotel {
   return {
     amenities: hotel.amenities,
+    attributes: hotel.attributes,
     chain: hotel.chain,
     currency: hotel.currency,
     distanceKm: hotel.distanceKm,
@@ -76,7 +78,10 @@ export function tidyHotel(item: unknown, index: number, faults: Fault[]): Hotel 
     faults.push({ pointer: `/hotels/${index}`, message });
     return undefined;
   }
-  for (const key in tidied) tidied[key] = withoutNesting(tidied[key]);
+  for (const key in tidied) {
+    const value = tidied[key];
+    tidied[key] = key === 'attributes' ? normalAttributes(value) : withoutNesting(value);
+  }
   if (lookAlikes.length === 0) return inKeyOrder(inspection.value as Hotel);
   for (const [key, value] of lookAlikes) tidied[key] = withoutNesting(value);
   return Object.fromEntries(
@@ -103,7 +108,7 @@ function lookAlikesIn(hotel: Record<string, unknown>): [key: string, value: unkn
   return [...found];
 }
 
-/** No field takes an object or a list of lists. Emptied, one is as unusable, and has no keys to sort. */
+/** No other field takes an object or a list of lists. Emptied, one is as unusable, and has no keys to sort. */
 function withoutNesting(value: unknown): unknown {
   return Array.isArray(value) ? value.map(plainOrEmpty) : plainOrEmpty(value);
 }

@@ -42,11 +42,14 @@ export function readEvaluateRequest(input: unknown): EvaluateRequest {
 
 /** Writes a request in its normal form as RFC 8785 JSON. */
 export function canonicalRequest(request: EvaluateRequest): string {
+  // Hotels are read with their keys in order, which makes the native serialiser canonical. Attributes
+  // may have keys such as "9" and "10", which JavaScript orders as numbers.
+  const areHotelsInOrder = request.hotels?.every(({ attributes }) => attributes === undefined);
   const members = Object.entries(request)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, value]) => {
-      // Hotels are read with their keys in order, which makes the native serialiser canonical.
-      return `"${name}":${name === 'hotels' ? JSON.stringify(value) : canonicalJson(value)}`;
+      const write = name === 'hotels' && areHotelsInOrder ? JSON.stringify : canonicalJson;
+      return `"${name}":${write(value)}`;
     });
   return `{${members.join(',')}}`;
 }

@@ -27,13 +27,19 @@ export function isReadableList(list: unknown): list is string[] {
 
 export abstract class UnknownFact {
   abstract explain(): DecisionReason;
+
+  /** Whether nothing was said of it, as against something that cannot be used. */
+  get isAbsent(): boolean {
+    return false;
+  }
 }
 
 export type Fact<Value> = Value | UnknownFact;
 
 export class MissingFact extends UnknownFact {
   constructor(
-    private readonly field: keyof Hotel,
+    /** One of a hotel's or, for a custom rule, a path such as `attributes.floor`. */
+    private readonly field: string,
     private readonly given: unknown,
     /** Completes "Send ...". */
     private readonly wanted: string,
@@ -41,10 +47,13 @@ export class MissingFact extends UnknownFact {
     super();
   }
 
+  override get isAbsent(): boolean {
+    return this.given === undefined || this.given === null;
+  }
+
   explain(): DecisionReason {
     const { field, given, wanted } = this;
-    const isGiven = given !== undefined && given !== null;
-    const found = isGiven ? `is ${quote(given)}, which cannot be used` : 'is missing';
+    const found = this.isAbsent ? 'is missing' : `is ${quote(given)}, which cannot be used`;
     return { code: 'MISSING_DATA', message: `${field} ${found}. Send ${wanted}.`, field };
   }
 }
@@ -73,6 +82,10 @@ export class UnstatedFact extends UnknownFact {
     private readonly message: string,
   ) {
     super();
+  }
+
+  override get isAbsent(): boolean {
+    return true;
   }
 
   explain(): DecisionReason {

@@ -12,7 +12,8 @@ export function readHotelOffer(hotel: Hotel, caseFacts: CaseFacts): Offer {
   const { id } = hotel;
   const resolved = resolveKeys(hotel);
   const { values, doubts, keysRead } = resolved;
-  const { price, nightlyRate } = readPrice(resolved, caseFacts);
+  const currency = readCurrency(resolved, caseFacts);
+  const { price, nightlyRate } = readPrice(values.nightlyRate, currency, caseFacts);
   const chains = resolved.chains.map((chain) => readName('chain', chain));
   const rooms = readAmount('roomsAvailable', values.roomsAvailable);
   const facts: HotelFacts = {
@@ -22,12 +23,14 @@ export function readHotelOffer(hotel: Hotel, caseFacts: CaseFacts): Offer {
     distanceKm: readDistance(values, caseFacts.airportLocation),
     driveMinutes: readAmount('driveMinutes', values.driveMinutes),
     nightlyRate,
+    currency,
     price,
     amenities: caseFacts.amenityReader.read(values.amenities),
     chains: doubts.chain ? [...chains, doubts.chain] : chains,
     provider: readName('provider', values.provider),
     payments: values.payments ?? doubts.payments ?? DEFAULT_PAYMENTS,
     roomsAvailable: typeof rooms === 'number' ? Math.floor(rooms) : rooms,
+    given: values,
   };
   return {
     id,
@@ -68,25 +71,26 @@ function isCurrencyCode(text: string): boolean {
   return isUsableText(text) && /^[A-Z]{3}$/.test(text);
 }
 
+function readCurrency({ values, doubts }: ResolvedHotel, caseFacts: CaseFacts): Fact<string> {
+  if (doubts.currency) return doubts.currency;
+  const code = values.currency ?? caseFacts.localCurrency;
+  return typeof code === 'string' && (code === caseFacts.converter.to || isCurrencyCode(code))
+    ? code
+    : new MissingFact('currency', values.currency, 'an ISO 4217 code such as EUR');
+}
+
 function readPrice(
-  { values, doubts }: ResolvedHotel,
+  rate: unknown,
+  currency: Fact<string>,
   caseFacts: CaseFacts,
 ): Pick<HotelFacts, 'price' | 'nightlyRate'> {
-  const { nightlyRate: rate, currency } = values;
   if (!isBetween(rate, Number.MIN_VALUE, LARGEST_AMOUNT)) {
     return {
       price: undefined,
       nightlyRate: new MissingFact('nightlyRate', rate, 'a rate above 0'),
     };
   }
-  if (doubts.currency) return { price: undefined, nightlyRate: doubts.currency };
-  const quotedIn = currency ?? caseFacts.localCurrency;
-  if (
-    typeof quotedIn !== 'string' ||
-    !(quotedIn === caseFacts.converter.to || isCurrencyCode(quotedIn))
-  ) {
-    const nightlyRate = new MissingFact('currency', currency, 'an ISO 4217 code such as EUR');
-    return { price: undefined, nightlyRate };
-  }
-  return priceFacts(rate, 1, quotedIn, caseFacts);
+  return typeof currency === 'string'
+    ? priceFacts(rate, 1, currency, caseFacts)
+    : { price: undefined, nightlyRate: currency };
 }

@@ -5,7 +5,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Hotel } from '../../../base/generated/types.js';
 
-export type HotelField = Exclude<keyof Hotel, 'id' | 'name'>;
+export type HotelField = Exclude<keyof Hotel, 'id' | 'name' | 'attributes'>;
 
 export interface LookAlike {
   /** `soldOut` and `available` are switches that can say that no room is left. */

@@ -71,6 +71,7 @@ function rateFacts(
     ...(total === undefined || currency === undefined
       ? { price: undefined, nightlyRate: unstated('nightlyRate', 'what a room costs') }
       : priceFacts(total, rooms * (nights ?? 1), currency, caseFacts)),
+    currency: currency ?? unstated('currency', 'in which currency it is priced'),
     amenities: {
       present: rate.includesBreakfast ? withBreakfast() : amenities,
       doubtAbout: (amenity) =>
@@ -86,5 +87,6 @@ function rateFacts(
     offerKey,
     nights,
     unreadable: unreadable === undefined ? undefined : new UnstatedFact(undefined, unreadable),
+    given: hotel,
   };
 }

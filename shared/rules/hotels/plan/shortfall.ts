@@ -88,11 +88,8 @@ function toRelaxation(proposal: Loosenings, { needs, rest, offersInUse }: Shortf
  */
 function relaxationsForShortfall(shortfall: Shortfall, rooms: number): Relaxation[] {
   const needs = smallestFirst(shortfall.needs);
-  const keyOf = (fields: Iterable<{ name: string }>): string =>
-    [...fields]
-      .map(({ name }) => name)
-      .sort()
-      .join();
+  const keyOf = (changed: Iterable<Rule>): string =>
+    JSON.stringify([...changed].map(({ field }) => field).sort());
   const fieldSets = new Map(needs.map(({ loosenings }) => [keyOf(loosenings.keys()), loosenings]));
   const groups = [...fieldSets.values()]
     .slice(0, MOST_FIELD_SETS)

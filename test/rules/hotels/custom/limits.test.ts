@@ -1,0 +1,136 @@
+import { build } from 'esbuild';
+import { describe, expect, it } from 'vitest';
+import { SERVICE_BUILD } from '../../../../scripts/build/service.js';
+import { canonicalJson } from '../../../../shared/base/support/hash.js';
+import { StepAllowance } from '../../../../shared/rules/hotels/custom/allowance.js';
+import { loadCustomRules } from '../../../../shared/rules/hotels/custom/load.js';
+import { decide } from '../../../../shared/rules/hotels/decide.js';
+import { canonicalRequest } from '../../../../shared/rules/hotels/request.js';
+import { inShort, policyWith, requestWith, resultFor } from '../rulings.js';
+import { judge, rulesFrom, rulingBy, savedPolicy } from './support.js';
+
+const CUBIC =
+  'n := numbers.range(1, input.hotel.attributes.n); every a in n { every b in n { every c in n { a + b + c > 0 } } }';
+const sized = (n: number, index: number) => ({ id: `h${index}`, stars: 2, attributes: { n } });
+
+describe('the budget', () => {
+  it('escalates the hotel that spends it, and no other', async () => {
+    const { hotels } = await rulingBy([CUBIC], { hotels: [2, 500, 1e12, 3].map(sized) });
+    expect(hotels.map(inShort)).toEqual([
+      'ALLOW',
+      'ESCALATE RULE_ERROR',
+      'ESCALATE RULE_ERROR',
+      'ALLOW',
+    ]);
+    expect(hotels[1]!.reasons[0]!.message).toMatch(/"rule 0" failed: .*budget/);
+  });
+
+  it('leaves steps for the rule after a costly one', async () => {
+    const { hotels } = await rulingBy([CUBIC, 'input.hotel.stars > 2'], {
+      hotels: [sized(500, 0)],
+    });
+    expect(hotels.map(inShort)).toEqual(['DENY RULE_ERROR CUSTOM_RULE']);
+  });
+
+  it('holds for a whole decision, with its search for relaxations', async () => {
+    const policy = await savedPolicy({
+      constraints: { minStars: 3 },
+      customRules: rulesFrom(...Array(5).fill(CUBIC)),
+    });
+    const request = requestWith({ hotels: Array(100).fill(500).map(sized) });
+    const allowance = new StepAllowance(500_000);
+    expect(decide(policy, request, {}, allowance).relaxations).not.toEqual([]);
+    expect(allowance.spent / 500_000).toBeCloseTo(1, 1);
+  });
+
+  it('is enough for a thousand hotels under a hundred plain rules', async () => {
+    const rule = { when: 'input.case.tier != "FIRST"', require: 'input.hotel.attributes.n > 0' };
+    const { hotels } = await rulingBy(Array(100).fill(rule), {
+      hotels: Array(1000).fill(1).map(sized),
+    });
+    expect(new Set(hotels.map(inShort))).toEqual(new Set(['ALLOW']));
+  });
+});
+
+describe('attributes', () => {
+  it('are kept as they were sent, and never taken for a field', () => {
+    const attributes = JSON.parse(
+      '{"currency":" usd ","10":[1,{"b":null,"a":"2"}],"9":0,"__proto__":{"x":1}}',
+    );
+    const request = requestWith({ hotels: [{ id: 'h', attributes }] });
+    expect(canonicalJson(request.hotels![0]!.attributes)).toBe(canonicalJson(attributes));
+    expect(canonicalRequest(request)).toBe(canonicalJson(JSON.parse(JSON.stringify(request))));
+    const capped = { constraints: { maxNightlyRate: 100 } };
+    expect(inShort(resultFor(capped, { nightlyRate: 90, attributes }))).toBe('ALLOW');
+  });
+
+  it('in another order are the same offer, and with another value are not', () => {
+    const twice = (attributes: object) => () =>
+      requestWith({
+        hotels: [
+          { id: 'h', attributes: { a: 1, b: 2 } },
+          { id: 'h', attributes },
+        ],
+      });
+    expect(twice({ b: 2, a: 1 })().hotels).toHaveLength(1);
+    expect(twice({ a: 1, b: 3 })).toThrow('different offer');
+  });
+
+  it.each([
+    ['long', { floor: 1, note: 'x'.repeat(16_384) }],
+    ['deep', { floor: 1, a: [[[[[[[[1]]]]]]]] }],
+  ])('that are too %s escalate only under a rule that reads them', async (word, attributes) => {
+    expect(inShort(await judge('input.hotel.stars > 2', { stars: 3, attributes }))).toBe('ALLOW');
+    const { reasons } = await judge('input.hotel.attributes.floor > 0', { attributes });
+    expect(reasons).toMatchObject([
+      { field: 'attributes', message: expect.stringContaining(word) },
+    ]);
+  });
+});
+
+describe('loading', () => {
+  const request = requestWith({ hotels: [{ id: 'h' }] });
+
+  it('cannot be forgotten', () => {
+    const policy = policyWith({ customRules: rulesFrom('false') });
+    expect(() => decide(policy, request)).toThrow('loadCustomRules');
+  });
+
+  it('escalates by a stored rule that no longer compiles', async () => {
+    const policy = policyWith({ customRules: rulesFrom('withdrawn(1)') });
+    await loadCustomRules(policy);
+    expect(decide(policy, request).hotels.map(inShort)).toEqual(['ESCALATE RULE_ERROR']);
+  });
+
+  it('leaves Rego out of every chunk that a function starts with', async () => {
+    const functions = [
+      'match',
+      'evaluate',
+      'create',
+      'activate',
+      'decisions',
+      'allocation-trigger',
+    ];
+    const { metafile } = await build({
+      ...SERVICE_BUILD,
+      entryPoints: functions.map((name) => `functions/${name}.ts`),
+      outdir: 'unused',
+      write: false,
+      metafile: true,
+    });
+    const regoReachedBy = (kinds: string[]) => {
+      const chunks = new Set(functions.map((name) => `unused/${name}.js`));
+      for (const chunk of chunks) {
+        for (const next of metafile.outputs[chunk]?.imports ?? [])
+          if (kinds.includes(next.kind)) chunks.add(next.path);
+      }
+      return [...chunks]
+        .flatMap((chunk) => [chunk, ...Object.keys(metafile.outputs[chunk]?.inputs ?? {})])
+        .filter((path) => /rules\/rego\/|^re2js$/.test(path));
+    };
+    expect(regoReachedBy(['import-statement'])).toEqual([]);
+    expect(regoReachedBy(['import-statement', 'dynamic-import'])).toContain(
+      'shared/rules/rego/budget.ts',
+    );
+  });
+});
