@@ -1,9 +1,10 @@
 /** The headers that stand above a hotel's fields, and those that only look as if they might. */
 import type { Hotel } from '../../base/generated/types.js';
-import { Vocabulary, wordsOf, type Field } from '../spreadsheet/headers.js';
+import { Vocabulary, wordsOf, type Field, type Heading } from '../spreadsheet/headers.js';
+import { attributePathOf } from './hotel-attributes.js';
 
 export interface HotelField extends Field {
-  name: keyof Hotel;
+  name: keyof Hotel | `attributes.${string}`;
   /** A word that shows an unknown header to be about this field. */
   hint?: RegExp;
 }
@@ -96,12 +97,23 @@ const FIELDS: HotelField[] = [
     kind: 'number',
     synonyms: ['rooms {available,avail,free,left}', '{room,} availability', 'allotment'],
   },
+  { name: 'attributes', kind: 'any', synonyms: [] },
 ];
 
 /** What guests think of a hotel, and how far it is from other places, is no rule's concern. */
 const UNRELATED = /^(guests?|reviews?|users?|tripadvisor|google|city|cent(re|er)|downtown|beach)$/;
 
-export const HOTEL_VOCABULARY = new Vocabulary(FIELDS);
+/** Knows a field for each attribute too, whatever it is called. */
+class HotelVocabulary extends Vocabulary<HotelField> {
+  override read(header: string): Heading<HotelField> | undefined {
+    const path = attributePathOf(header)?.join('.');
+    if (path === undefined) return super.read(header);
+    const field: HotelField = { name: `attributes.${path}`, kind: 'any', synonyms: [] };
+    return { field, rank: 0, labels: [] };
+  }
+}
+
+export const HOTEL_VOCABULARY = new HotelVocabulary(FIELDS);
 
 /** The fields that a rule can need and that an unknown header may be meant for. */
 export function resembledFields(header: string): HotelField[] {

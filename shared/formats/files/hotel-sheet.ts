@@ -2,12 +2,14 @@
 import type { FileFault, Hotel } from '../../base/generated/types.js';
 import { invalid } from '../../base/support/problem.js';
 import { quote } from '../../base/support/words.js';
+import { toPointer } from '../../base/validation/pointer.js';
 import { UnreadableCell } from '../spreadsheet/cells.js';
 import { isSetAside, labelsOf, type Column } from '../spreadsheet/columns.js';
 import { findCsvTable } from '../spreadsheet/csv.js';
 import { currencyCodeOf, currencyEvidence, fitsSeveral } from '../spreadsheet/money.js';
 import { Sheet, type Cell } from '../spreadsheet/sheet.js';
 import { columnLetter, faultAt, type Row, type Table } from '../spreadsheet/table.js';
+import { attributePathOf, withAttribute } from './hotel-attributes.js';
 import { HOTEL_VOCABULARY, resembledFields, type HotelField } from './hotel-columns.js';
 import { malformed } from './text.js';
 
@@ -24,6 +26,7 @@ interface Findings extends SheetHotels {
 }
 
 const EXAMPLE = 'a header such as id,name,stars,nightlyRate';
+const GIVEN_TWICE = 'Another column gives this attribute already. Fill one of the two.';
 
 export function readHotelCsv(text: string): SheetHotels {
   const table = findCsvTable(text, HOTEL_VOCABULARY.scoreHeader);
@@ -89,11 +92,12 @@ function checkColumn(
       ),
     );
   } else {
-    warnings.push(at('A hotel has no such field, so it is ignored.'));
+    const wayOut = 'A custom rule can read a column with a header such as attributes.floor.';
+    warnings.push(at(`A hotel has no such field, so it is ignored. ${wayOut}`));
   }
 }
 
-function gives(sheet: HotelSheet, name: keyof Hotel): boolean {
+function gives(sheet: HotelSheet, name: HotelField['name']): boolean {
   if (sheet.columnOf(name)) return true;
   const rate = sheet.columnOf('nightlyRate');
   if (name === 'currency') return rate !== undefined && labelsOf(rate).length > 0;
@@ -124,9 +128,16 @@ function addHotel(sheet: HotelSheet, row: Row, { hotels, warnings, faults }: Fin
   const inOrder = [...cells].sort(([, a], [, b]) => a.column.index - b.column.index);
   for (const [name, cell] of inOrder) {
     if (!(cell.value instanceof UnreadableCell) || saysNone(cell)) continue;
-    warnings.push(faultAt(row, cell.column, cell.value.why, `${pointer}/${name}`));
+    warnings.push(faultAt(row, cell.column, cell.value.why, pointer + toPointer(name.split('.'))));
   }
-  const fields = Object.fromEntries(inOrder.map(([name, cell]) => [name, valueOf(cell)]));
+  const ofFields = inOrder.filter(([name]) => !attributePathOf(name));
+  const fields = Object.fromEntries(ofFields.map(([name, cell]) => [name, valueOf(cell)]));
+  for (const [name, cell] of inOrder) {
+    const path = attributePathOf(name);
+    const attributes = path && withAttribute(fields.attributes, path, valueOf(cell));
+    if (attributes) fields.attributes = attributes;
+    else if (path) faults.push(faultAt(row, cell.column, GIVEN_TWICE, `${pointer}/attributes`));
+  }
   const brands = brandsBeside(cells.get('chain'), bestLast);
   hotels.push({ ...fields, ...(brands.length > 0 && { brands }) } as unknown as Hotel);
 }
@@ -142,7 +153,7 @@ function brandsBeside(chain: HotelCell | undefined, cells: HotelCell[]): unknown
 }
 
 /** A sign beside the rate or in its header gives the currency, or must agree with the row's. */
-function settleCurrency(cells: Map<keyof Hotel, HotelCell>): void {
+function settleCurrency(cells: Map<HotelField['name'], HotelCell>): void {
   const [rate, given] = [cells.get('nightlyRate'), cells.get('currency')];
   const stated = typeof given?.value === 'string' ? currencyCodeOf(given.value) : undefined;
   if (given && stated !== undefined) cells.set('currency', { ...given, value: stated });
@@ -170,6 +181,8 @@ function valueOf(cell: HotelCell): unknown {
   if (saysNone(cell)) return [];
   if (!(value instanceof UnreadableCell)) return value;
   if (field.kind === 'text') return [text];
+  // For an attribute no type is the wrong one. A rule takes null as unknown.
+  if (field.kind === 'any') return null;
   // The service reads the text "1.250" as a number, which is the guess that was not made here.
   return Number.isNaN(Number(text)) ? text : `${text} (ambiguous)`;
 }

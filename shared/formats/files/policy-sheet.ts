@@ -66,7 +66,7 @@ function holdsPolicies(sheet: PolicySheet): boolean {
   );
   return (
     fields.some((field) => field?.name === 'tiers') &&
-    fields.some((field) => field?.name === 'name' || field?.path[0] === 'constraints')
+    fields.some((field) => ['name', 'constraints', 'customRules'].includes(field?.path[0] ?? ''))
   );
 }
 

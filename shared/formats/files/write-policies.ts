@@ -27,18 +27,29 @@ export function writePolicyFile(policies: ExportedPolicy[], format: FileFormat):
         // Quotes NO, so that a tool which still reads YAML 1.1 does not take Norway for false.
         { compat: 'yaml-1.1', aliasDuplicateObjects: false, lineWidth: 0, blockQuote: false },
       );
-    case 'csv':
+    case 'csv': {
+      const fields = fieldsFor(policies);
       return writeTable(
-        POLICY_FIELDS.map(({ name }) => name),
-        rowsOf(policies),
+        fields.map(({ name }) => name),
+        rowsOf(policies, fields),
       );
+    }
   }
 }
 
 /** As `writePolicyFile`, as a workbook to edit. */
 export async function writePolicyWorkbook(policies: ExportedPolicy[]): Promise<Uint8Array> {
   const { writeWorkbook } = await import('../workbooks/write.js');
-  return writeWorkbook('Policies', POLICY_FIELDS.map(toWorkbookColumn), rowsOf(policies));
+  const fields = fieldsFor(policies);
+  return writeWorkbook('Policies', fields.map(toWorkbookColumn), rowsOf(policies, fields));
+}
+
+/** Custom rules come last, and only where a policy has some, so that no other column ever moves. */
+function fieldsFor(policies: ExportedPolicy[]): PolicyField[] {
+  const isRules = ({ name }: PolicyField): boolean => name === 'customRules';
+  const hasRules = policies.some(({ customRules }) => customRules !== undefined);
+  const others = POLICY_FIELDS.filter((field) => !isRules(field));
+  return hasRules ? [...others, ...POLICY_FIELDS.filter(isRules)] : others;
 }
 
 function toWorkbookColumn({ name, kind, schema, isJson }: PolicyField): WorkbookColumn {
@@ -54,8 +65,8 @@ function toWorkbookColumn({ name, kind, schema, isJson }: PolicyField): Workbook
   };
 }
 
-function rowsOf(policies: ExportedPolicy[]): CellValue[][] {
-  return policies.map((policy) => POLICY_FIELDS.map((field) => cellOf(policy, field)));
+function rowsOf(policies: ExportedPolicy[], fields: PolicyField[]): CellValue[][] {
+  return policies.map((policy) => fields.map((field) => cellOf(policy, field)));
 }
 
 function cellOf(policy: ExportedPolicy, { path, isJson }: PolicyField): CellValue {

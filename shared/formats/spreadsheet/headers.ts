@@ -5,6 +5,7 @@ import { MOST_COLUMNS } from './table.js';
 import { DIMENSIONS, unitNamed } from './units.js';
 
 export type Kind =
+  | 'any'
   | 'text'
   | 'list'
   | 'boolean'

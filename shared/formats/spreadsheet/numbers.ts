@@ -36,6 +36,10 @@ function readingsOf(cell: string): { mark: DecimalMark; value: number }[] {
   });
 }
 
+export function isNumeral(cell: string): boolean {
+  return readingsOf(cell).length > 0;
+}
+
 /** Learns from the cells that should hold numbers: `12,5` shows how to read `1,250`. */
 export function numberStyleOf(cells: readonly string[], delimiter: string): NumberStyle {
   const marks = cells.flatMap((cell) => {

@@ -1,6 +1,7 @@
 /** Binds a table's columns to the fields that they hold, and reads its cells by their kind. */
 import type { ColumnReading, FileFault } from '../../base/generated/types.js';
 import { listInWords, quote } from '../../base/support/words.js';
+import { readAnyValue } from './any-value.js';
 import { readBoolean, readList, readText, unguard, UnreadableCell } from './cells.js';
 import {
   columnsOf,
@@ -36,7 +37,7 @@ export interface Cell<F extends Field> {
   signs?: string[];
 }
 
-const NOT_NUMERIC = ['text', 'list', 'boolean'];
+const NOT_NUMERIC = ['any', 'text', 'list', 'boolean'];
 /** Above the header, a name is a title, and a currency is taken as the unit of the rates. */
 const SETTINGS_WITHOUT_LOSS = ['name', 'currency'];
 const WHY_IGNORED = {
@@ -117,7 +118,7 @@ export class Sheet<F extends Field> {
       const first = this.columns.find(
         (other) =>
           other.field &&
-          other.field === column.field &&
+          other.field.name === column.field?.name &&
           (other === column || !(differInUnit(other, column) || mayShare?.(other, column))),
       );
       if (!first || first === column) return [];
@@ -232,6 +233,8 @@ function readValue(
 ): { value: unknown; signs?: string[] } {
   const bare = bound ? numeralsOf(text).replace(bound, '') : numeralsOf(text);
   switch (kind) {
+    case 'any':
+      return { value: readAnyValue(text, style) };
     case 'text':
       return { value: readText(text) };
     case 'list':

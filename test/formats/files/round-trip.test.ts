@@ -72,6 +72,18 @@ const options = anyOf({
     approvedHotels: ids,
     allowProviders: some(ENUMS.Provider),
   }),
+  customRules: fc.uniqueArray(
+    fc.record(
+      {
+        name: text,
+        when: fc.constant('-1 < input.hotel.stars # =1\n\ttrue'),
+        require: text.map((value) => `input.hotel.name != ${JSON.stringify(value)}`),
+        message: text,
+      },
+      { requiredKeys: ['name', 'require', 'message'] },
+    ),
+    { maxLength: 2, selector: ({ name }) => name.trim() },
+  ),
   buffers: anyOf({ lateCheckoutMinutes: fc.nat(1440) }),
   autoApproveDemand: fc.boolean(),
   consolidationWeight: fc.double({ min: 0, max: 1, noNaN: true }),
