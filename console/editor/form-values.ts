@@ -1,4 +1,4 @@
-import type { PolicyFields, PolicyInput } from '../../shared/client/index.js';
+import type { CustomRule, PolicyFields, PolicyInput } from '../../shared/client/index.js';
 import { DEFAULTS } from '../../shared/base/generated/constants.js';
 import { mergePatch } from '../../shared/base/support/objects.js';
 import { invalid } from '../../shared/base/support/problem.js';
@@ -8,8 +8,11 @@ import { FIELD_PATHS, FIELDS, valueAt, type FieldPath } from '../policies/fields
 
 export type FormValue = string | boolean | string[];
 
+/** Custom rules have an editor of their own. */
+export type PlainFieldPath = Exclude<FieldPath, 'customRules'>;
+
 /** Each field as it was typed, so that a value which is refused can still be corrected. */
-export type FormValues = Record<FieldPath, FormValue>;
+export type FormValues = Record<PlainFieldPath, FormValue> & { customRules?: CustomRule[] };
 
 export function toFormValues(policy: PolicyFields): FormValues {
   const filled = { ...DEFAULTS.PolicyFields, ...policy };
@@ -17,12 +20,13 @@ export function toFormValues(policy: PolicyFields): FormValues {
   return Object.fromEntries(entries) as FormValues;
 }
 
-function toFormValue(path: FieldPath, value: unknown): FormValue {
+function toFormValue(path: FieldPath, value: unknown): unknown {
   switch (FIELDS[path].kind) {
     case 'flag':
       return value === true;
     case 'choices':
-      return (value ?? []) as string[];
+    case 'rules':
+      return value ?? [];
     case 'ids':
       return joinList((value ?? []) as string[]);
     case 'tests':
@@ -45,7 +49,7 @@ export function toPolicyInput(values: FormValues): PolicyInput {
   return policy as PolicyInput;
 }
 
-function fromFormValue(path: FieldPath, value: FormValue): unknown {
+function fromFormValue(path: FieldPath, value: FormValues[FieldPath] = []): unknown {
   if (typeof value !== 'string') return value;
   const { kind } = FIELDS[path];
   if (kind === 'ids') return splitList(value);

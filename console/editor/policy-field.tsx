@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { optionName } from '../format/names.js';
-import { FIELDS, type FieldPath } from '../policies/fields.js';
+import { FIELDS } from '../policies/fields.js';
 import { CheckField, ChoicesField, SelectField } from '../ui/choice-fields.js';
 import type { Remarks } from '../ui/field.js';
 import { TextArea, TextField } from '../ui/text-field.js';
-import type { FormValue } from './form-values.js';
+import type { FormValue, PlainFieldPath } from './form-values.js';
 
 const TESTS_EXAMPLE =
   '[{ "name": "No hostels", "hotel": { "id": "h1", "stars": 2 }, "expect": "DENY" }]';
 
 interface PolicyFieldProps extends Remarks {
-  path: FieldPath;
+  path: PlainFieldPath;
   value: FormValue;
   onChange: (value: FormValue) => void;
 }
@@ -42,7 +42,7 @@ export function PolicyField({ path, value, ...rest }: PolicyFieldProps): ReactNo
       return <TextField {...field} kind="code" placeholder={spec.placeholder} value={text} />;
     case 'number':
       return <TextField {...field} kind="number" unit={spec.unit} value={text} />;
-    case 'text':
+    default:
       return <TextField wide {...field} value={text} />;
   }
 }

@@ -8,6 +8,7 @@ import type { Remarks } from '../ui/field.js';
 import { Form } from '../ui/form.js';
 import { Panel } from '../ui/panel.js';
 import { ReasonField } from '../ui/reason-field.js';
+import { RulesField } from './custom-rules/rules-field.js';
 import { pointerOf, type FormValues } from './form-values.js';
 import { LiveReview } from './live-review.js';
 import { PolicyField } from './policy-field.js';
@@ -38,21 +39,24 @@ export function PolicyForm<Typed extends Edits>(props: PolicyFormProps<Typed>): 
     pointerPrefix + pointerOf(path),
     pointerOf(path),
   ];
-  const errorAt = (path: FieldPath): string | undefined =>
-    pointersOf(path)
-      .map((pointer) => faultAt(failure, pointer, FIELDS[path].label))
-      .find((message) => message !== undefined);
+  const errorAt = (pointer: string, label: string): string | undefined =>
+    faultAt(failure, pointerPrefix + pointer, label) ?? faultAt(failure, pointer, label);
+  const change = (changed: Partial<FormValues>): void =>
+    edits.set({ ...edits.value, values: { ...values, ...changed } });
 
-  const field = (path: FieldPath): ReactNode => (
-    <PolicyField
-      key={path}
-      path={path}
-      value={values[path]}
-      onChange={(value) => edits.set({ ...edits.value, values: { ...values, [path]: value } })}
-      error={errorAt(path)}
-      {...remarksOn?.(path)}
-    />
-  );
+  const field = (path: FieldPath): ReactNode =>
+    path === 'customRules' ? (
+      <RulesField key={path} values={values} onChange={change} errorAt={errorAt} />
+    ) : (
+      <PolicyField
+        key={path}
+        path={path}
+        value={values[path]}
+        onChange={(value) => change({ [path]: value })}
+        error={errorAt(pointerOf(path), FIELDS[path].label)}
+        {...remarksOn?.(path)}
+      />
+    );
 
   return (
     <Form label="Policy" onSubmit={onSubmit}>

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Effect, FieldChange } from '../../shared/client/index.js';
+import type { CustomRule, Effect, FieldChange } from '../../shared/client/index.js';
+import { ruleOfField } from '../../shared/rules/hotels/custom/rule-field.js';
 import { tierNames } from '../format/names.js';
 import { Badge, type BadgeLook } from '../ui/badge.js';
 import { Table } from '../ui/table.js';
+import { CustomRuleText } from './custom-rule-text.js';
 import { fieldLabel, fieldText } from './field-text.js';
 
 const EFFECTS: Record<Effect, BadgeLook> = {
@@ -28,13 +30,17 @@ function sideOf(change: FieldChange, side: Side, currency: string | undefined): 
   const { field, before, after } = change;
   const [own, other] = side === 'before' ? [before, after] : [after, before];
   if (own === null) return <span className="muted">Not set</span>;
+  const Changed = side === 'before' ? 'del' : 'ins';
+  if (ruleOfField(field) !== undefined) {
+    const [rule, against] = [own, other] as unknown as [CustomRule, CustomRule | null];
+    return <CustomRuleText rule={rule} change={against ? { against, Changed } : undefined} />;
+  }
   if (!Array.isArray(own) || !Array.isArray(other) || field === 'tests') {
     return fieldText(field, own, currency);
   }
   const inOther = new Set<unknown>(other);
   const differing = own.filter((item) => !inOther.has(item));
   const common = own.filter((item) => inOther.has(item));
-  const Changed = side === 'before' ? 'del' : 'ins';
   return (
     <>
       {differing.length > 0 && <Changed>{fieldText(field, differing)}</Changed>}

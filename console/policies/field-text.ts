@@ -1,6 +1,7 @@
 import type { Tier } from '../../shared/client/index.js';
 import { isRecord } from '../../shared/base/support/objects.js';
 import { listInWords } from '../../shared/base/support/words.js';
+import { ruleOfField } from '../../shared/rules/hotels/custom/rule-field.js';
 import { optionName, tierNames } from '../format/names.js';
 import { counted, formatNumber } from '../format/numbers.js';
 import { FIELDS, isFieldPath, type FieldSpec } from './fields.js';
@@ -11,6 +12,8 @@ const MOST_IDS_SHOWN = 30;
 /** A path that is no field of a policy, as in the audit trail, is spelt out from its name. */
 export function fieldLabel(path: string): string {
   if (isFieldPath(path)) return FIELDS[path].label;
+  const rule = ruleOfField(path);
+  if (rule !== undefined) return `Rule “${rule}”`;
   const words = path.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1).replaceAll('.', ': ');
 }

@@ -13,7 +13,7 @@ export type FieldPath =
   | Within<'airportLocation'>;
 
 export type FieldSpec = { label: string; hint?: string } & (
-  | { kind: 'text' | 'ids' | 'flag' | 'tests' }
+  | { kind: 'text' | 'ids' | 'flag' | 'tests' | 'rules' }
   | { kind: 'code'; placeholder: string }
   | { kind: 'number'; unit?: string }
   | { kind: 'choice' | 'choices'; options: readonly string[] }
@@ -69,6 +69,8 @@ const HOTELS = {
   },
 } satisfies Specs;
 
+const CUSTOM = { customRules: { label: 'Custom rules', kind: 'rules' } } satisfies Specs;
+
 const STAYS = {
   mode: { label: 'Booking', kind: 'choice', options: ENUMS.Mode },
   'buffers.lateCheckoutMinutes': { label: 'Late checkout', kind: 'number', unit: 'min' },
@@ -98,12 +100,19 @@ const ADVANCED = {
 } satisfies Specs;
 
 /** How each field of a policy is named, shown and edited. The type makes a new one impossible to forget. */
-export const FIELDS: Record<FieldPath, FieldSpec> = { ...SCOPE, ...HOTELS, ...STAYS, ...ADVANCED };
+export const FIELDS: Record<FieldPath, FieldSpec> = {
+  ...SCOPE,
+  ...HOTELS,
+  ...CUSTOM,
+  ...STAYS,
+  ...ADVANCED,
+};
 
 /** The parts of the form, by their titles. */
 export const SECTIONS = {
   'Where and for whom': SCOPE,
   'Which hotels': HOTELS,
+  'Custom rules': CUSTOM,
   'Stays and approval': STAYS,
   'Airport position and tests': ADVANCED,
 };
