@@ -1,4 +1,5 @@
 import type { Change } from '../../platform/changes/change.js';
+import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { placeholdersIn } from '../../rules/hotels/placeholders.js';
 import { describeFailures, runPolicyTests } from '../../rules/hotels/run-tests.js';
 import { Problem } from '../../base/support/problem.js';
@@ -9,7 +10,10 @@ import type { PolicyRecord } from './collections.js';
  * Refuses a policy that may not be activated. What every activation must pass, alone or in an
  * import.
  */
-export function passActivationGates(change: Change, { content, authors }: PolicyRecord): void {
+export async function passActivationGates(
+  change: Change,
+  { content, authors }: PolicyRecord,
+): Promise<void> {
   if (change.settings.fourEyes && authors.includes(change.caller.urn)) {
     throw new Problem(
       'FORBIDDEN',
@@ -23,6 +27,7 @@ export function passActivationGates(change: Change, { content, authors }: Policy
       `${quote(content.name)} still holds ${listInWords(placeholders)}. Put real ids in its place, then activate.`,
     );
   }
+  await loadCustomRules(content);
   const tests = runPolicyTests(content);
   if (tests.failed > 0) {
     throw new Problem(

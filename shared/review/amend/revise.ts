@@ -13,7 +13,7 @@ import { isRecord, mergePatch, withoutUndefined } from '../../base/support/objec
 import { invalid, isProblem } from '../../base/support/problem.js';
 import { quote } from '../../base/support/words.js';
 import { toPointer } from '../../base/validation/pointer.js';
-import { parsePolicy, type PolicyDefaults } from '../../rules/hotels/normalise.js';
+import { acceptPolicy, type PolicyDefaults } from '../../rules/hotels/normalise.js';
 
 export type Revision = Pick<AmendRequest, 'patch' | 'adjust'>;
 type Limit = keyof Adjustments;
@@ -79,7 +79,7 @@ export async function revise(
     return mergePatch(policy, isConstraint(limit) ? { constraints: field } : field);
   }, content);
   try {
-    const revised = await parsePolicy(mergePatch(adjusted, patch), defaults);
+    const revised = await acceptPolicy(mergePatch(adjusted, patch), defaults);
     const needsCurrency =
       (content.currency ?? patch.currency ?? revised.constraints.maxNightlyRate) !== undefined;
     // A default currency that was set since is not a change that the amendment names.

@@ -3,6 +3,7 @@ import type { Finding, PolicyContent, Preview, Superseded } from '../../base/gen
 import { getRecord } from '../../policies/lifecycle/read.js';
 import { slotsNow } from '../../policies/lifecycle/slots-now.js';
 import { canRead } from '../../policies/lifecycle/visibility.js';
+import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { findingsOf } from '../../rules/hotels/findings.js';
 import { matchCandidatesFor } from '../../rules/hotels/match.js';
 import { readPolicy } from '../../rules/hotels/normalise.js';
@@ -44,6 +45,7 @@ async function preview(context: Context, urn: string, content: PolicyContent): P
   const [snapshots, around] = await Promise.all([
     context.store.get(candidateSlotKeys(content)),
     readSlotsAround(context, [content.context]),
+    loadCustomRules(content),
   ]);
   const candidateSlots = snapshots.map(({ value }) => slotsNow(context, value));
   const { superseded } = takeSlots(candidateSlots[0]?.holders ?? {}, urn, content.tiers);

@@ -9,6 +9,7 @@ import {
 } from '../../formats/files/policy-file.js';
 import type { ImportItem, ImportQuery, ImportResult } from '../../base/generated/types.js';
 import { slotsNow } from '../../policies/lifecycle/slots-now.js';
+import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { findingsOf } from '../../rules/hotels/findings.js';
 import { compareWithToday, candidateSlotKeys } from '../preview/compare.js';
 import type { Context } from '../../platform/runtime/context.js';
@@ -71,6 +72,7 @@ async function outlooksOf(change: Change, policies: FilePolicy[]): Promise<Outlo
           slotsNow(change.context, await change.read(key)),
         ),
       );
+      await loadCustomRules(content);
       const { diff } = compareWithToday(content, claimedTiers, candidateSlots);
       const { displaced, findings = [] } = losers[index] ?? {};
       return { diff, displaced, findings: [...findingsOf(content), ...findings] };
