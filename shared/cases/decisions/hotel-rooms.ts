@@ -2,6 +2,7 @@
 import type { Money, PolicyContent } from '../../base/generated/types.js';
 import { plural, quote } from '../../base/support/words.js';
 import type { TenantScope } from '../../platform/runtime/context.js';
+import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { judgeHotels } from '../../rules/hotels/decide.js';
 import type { JudgedHotel } from '../../rules/hotels/judge.js';
 import { takeSteps } from '../../rules/hotels/plan/allocation.js';
@@ -40,6 +41,7 @@ export async function takeHotelRooms(
   const ids = result.hotels
     .filter(({ id, sameAs }) => (sameAs ?? id) === building)
     .map(({ id }) => id);
+  await loadCustomRules(policy);
   const { hotels, currency } = judgeHotels(policy, request, ids);
   const hotel = hotels.find(({ offer }) => offer.id === hotelId);
   if (!hotel)

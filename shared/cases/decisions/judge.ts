@@ -12,6 +12,7 @@ import { placeOf, policies } from '../../policies/lifecycle/collections.js';
 import { toPolicy } from '../../policies/lifecycle/present.js';
 import { requireReadable } from '../../policies/lifecycle/visibility.js';
 import { findGoverning, type GoverningPolicy } from '../../policies/matching/governing.js';
+import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { decide } from '../../rules/hotels/decide.js';
 import { levelOf, matchCandidatesFor } from '../../rules/hotels/match.js';
 import type { ReadCase } from './read-case.js';
@@ -33,7 +34,7 @@ export function hasPolicyChanged({ winner }: GoverningPolicy, { policy }: Decisi
   return winner?.policy.policyUrn !== policy?.policyUrn;
 }
 
-/** Reads the policy that made a decision, which may govern no longer. */
+/** Reads the policy that made a decision, which may govern no longer, ready to judge hotels. */
 export async function readDecidingPolicy(
   change: Change,
   { policy }: DecisionBasis,
@@ -41,15 +42,17 @@ export async function readDecidingPolicy(
   if (!policy) return undefined;
   const record = await change.read(policies.key(policy.policyUrn));
   if (!record) throw new Error(`${policy.policyUrn} made a decision but is not stored.`);
+  await loadCustomRules(record.content);
   return toPolicy(record);
 }
 
 /** Decides a case by a policy and the tenant's settings, without recording it. */
-export function applyPolicy(
+export async function applyPolicy(
   { winner, settings, airportHasPolicy }: GoverningPolicy,
   { request, warnings }: ReadCase,
   now: Date,
-): EvaluateResult {
+): Promise<EvaluateResult> {
+  await loadCustomRules(winner?.policy);
   const exchangeRates = {
     rates: settings.exchangeRates ?? [],
     today: now.toISOString().slice(0, 10),
@@ -67,7 +70,7 @@ export async function evaluateDryRun(context: Context, read: ReadCase): Promise<
   const governing = await confirmGoverning(context, subject);
   const winner =
     policyUrn === undefined ? governing.winner : await namedPolicy(context, policyUrn, subject);
-  return { dryRun: true, ...applyPolicy({ ...governing, winner }, read, context.now()) };
+  return { dryRun: true, ...(await applyPolicy({ ...governing, winner }, read, context.now())) };
 }
 
 async function namedPolicy(

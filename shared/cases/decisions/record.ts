@@ -63,7 +63,7 @@ export async function stageDecision(
 ): Promise<{ row: DecisionRow; result: EvaluateResult }> {
   const { context } = change;
   const now = new Date(change.at);
-  const judged = applyPolicy(governing, read, now);
+  const judged = await applyPolicy(governing, read, now);
   const { hotels, demand, relaxations, plan, exchangeRates, warnings = [], ...conclusion } = judged;
   const request = withTenantRates(read.request, judged);
   const requestJson = canonicalRequest(request);

@@ -15,10 +15,11 @@ import type { DecisionDetails } from '../../decisions/details.js';
 import { findPolicyChanges, type Judging, type PolicyChanges } from './policy-changes.js';
 import { presentWayOut } from './present.js';
 
-/** A hotel that the airline has ruled out, or cannot pay, is no bargain. */
+/** A hotel that the airline has ruled out by name or by a rule of its own, or cannot pay, is no bargain. */
 const LAST_RESORT: readonly ReasonCode[] = [
   'EXCLUDED_HOTEL',
   'EXCLUDED_CHAIN',
+  'CUSTOM_RULE',
   'PAYMENT_NOT_ACCEPTED',
 ];
 
