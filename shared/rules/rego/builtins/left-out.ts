@@ -21,20 +21,8 @@ export const LEFT_OUT: Readonly<Record<string, string>> = {
     'graphql.is_valid',
     'graphql.schema_is_valid',
   ]),
-  ...because("this evaluator does not run Go's templates. Use sprintf or a template string", [
-    'strings.render_template',
-  ]),
-  ...because('this evaluator does not read JSON Schema', [
-    'json.match_schema',
-    'json.verify_schema',
-  ]),
-  ...because("its result is a structure of Go's crypto library", [
+  ...because('its result is a private key as Go holds it. Use crypto.x509.parse_rsa_private_key', [
     'crypto.parse_private_keys',
-    'crypto.x509.parse_and_verify_certificates',
-    'crypto.x509.parse_and_verify_certificates_with_options',
-    'crypto.x509.parse_certificate_request',
-    'crypto.x509.parse_certificates',
     'crypto.x509.parse_keypair',
-    'crypto.x509.parse_rsa_private_key',
   ]),
 };

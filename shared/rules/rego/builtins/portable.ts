@@ -8,6 +8,7 @@ import { DEPRECATED } from './deprecated.js';
 import { ENCODINGS } from './encodings/index.js';
 import { GRAPHS } from './graphs.js';
 import { JSON_DOCUMENTS } from './json/index.js';
+import { JSON_SCHEMAS } from './json-schema/index.js';
 import { decodeToken } from './jwt/token.js';
 import { NET } from './net/index.js';
 import { NUMBERS } from './numbers.js';
@@ -18,6 +19,7 @@ import { SEMVER } from './semver.js';
 import { SETS } from './sets.js';
 import { STRINGS } from './strings/index.js';
 import { ofString } from './support/operands.js';
+import { TEMPLATES } from './templates/index.js';
 import { TIME } from './time/index.js';
 import { TYPES } from './types.js';
 import { UNITS } from './units.js';
@@ -32,6 +34,7 @@ export const PORTABLE_BUILTINS: BuiltinTable = {
   ...GLOBS,
   ...GRAPHS,
   ...JSON_DOCUMENTS,
+  ...JSON_SCHEMAS,
   ...NET,
   ...NUMBERS,
   ...OBJECTS,
@@ -39,6 +42,7 @@ export const PORTABLE_BUILTINS: BuiltinTable = {
   ...SEMVER,
   ...SETS,
   ...STRINGS,
+  ...TEMPLATES,
   ...TIME,
   ...TYPES,
   ...UNITS,

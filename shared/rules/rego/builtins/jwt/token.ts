@@ -24,7 +24,7 @@ export class Token {
   header(): RegoObject {
     const json = textOf(this.decoded('header'));
     const header = attempt(() => objectIn(json));
-    if (header instanceof BuiltinError) throw new BuiltinError(`bad JSON: ${header.message}`);
+    if (header instanceof BuiltinError) throw new BuiltinError(`bad JWT header: ${header.message}`);
     if (header.has('enc')) throw new BuiltinError('JWT is a JWE object, which is not supported');
     return header;
   }

@@ -64,8 +64,8 @@ function zeroFilledLength({ flags, width = 0 }: Directive, sign: string): number
 function writeString(directive: Directive, whole: string): string | undefined {
   const { verb, flags, precision } = directive;
   if (verb === 'x' || verb === 'X') {
-    const prefix = flags.includes('#') && whole !== '' ? '0x' : '';
     const pairs = Array.from(bytesOf(whole).subarray(0, precision), (byte) => hexOf(byte, 2));
+    const prefix = flags.includes('#') && pairs.length > 0 ? '0x' : '';
     const hex = prefix + pairs.join(flags.includes(' ') ? ` ${prefix}` : '');
     return pad(verb === 'X' ? hex.toUpperCase() : hex, directive);
   }

@@ -50,7 +50,7 @@ const nanosecondsIn = (text: string): Fields => ({
 
 const ONE_OR_TWO = /^\d\d?/;
 const TWO = /^\d\d/;
-const ANY_FRACTION = setter(/^(?:[.,]\d+)?/, nanosecondsIn);
+const ANY_FRACTION = setter(/^(?:[.,]\d+)?/, (text) => (text ? nanosecondsIn(text) : {}));
 
 const READERS: Partial<Record<string, Reader>> = {
   January: setter(oneOf(MONTHS), monthNamed),
@@ -129,8 +129,8 @@ export function parseTime(layoutOrName: string, text: string): bigint {
 
   const parts = partsOf(layout);
   parts.forEach((part, index) => {
-    if (index % 2 === 0) return skip(part);
-    take(part, readerOf(part));
+    if (index % 2 === 0) skip(part);
+    else take(part, readerOf(part));
     // Seconds may have a fraction that the layout does not show.
     if (/^0?5$/.test(part) && !isFraction(parts[index + 2] ?? '')) take(part, ANY_FRACTION);
   });
