@@ -42,7 +42,7 @@ export function spendMemory(bytes: number): void {
 
 /** Pays for reading a string of this length once. */
 export function spendOnReading(length: number): void {
-  spendSteps(Math.floor(length / CHARACTERS_PER_STEP));
+  if (length >= CHARACTERS_PER_STEP) spendSteps(Math.floor(length / CHARACTERS_PER_STEP));
 }
 
 /** Pays for making a string of this length. */
@@ -55,6 +55,10 @@ export function spendOnString(length: number): void {
 export function spendOnArray(length: number): void {
   spendSteps(length);
   spendMemory(ENTRY_BYTES + ITEM_BYTES * length);
+}
+
+export function spendOnSorting(length: number): void {
+  spendSteps(length * (32 - Math.clz32(length >> 1)));
 }
 
 /** Runs `work` under a budget. A stack that overflows, or a string too long to hold, spends it. */

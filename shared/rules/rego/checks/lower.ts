@@ -1,6 +1,7 @@
 /** Reduces a resolved body to goals. Each call moves out of its term, to just before it, as in OPA. */
 import type { Location } from '../errors.js';
 import type { Body, CallTerm, Expression, TemplateTerm, Term } from '../syntax/ast.js';
+import { interned } from '../values/strings.js';
 import { calledBy } from './calls.js';
 import {
   withParts,
@@ -160,7 +161,7 @@ export class Lowering {
     const all = (terms: readonly Term[]) => terms.map((term) => this.term(term));
     switch (it.kind) {
       case 'scalar':
-        return constant(it.value);
+        return constant(typeof it.value === 'string' ? interned(it.value) : it.value);
       case 'var':
         return it.name === 'input' || it.name === 'data'
           ? { kind: 'ref', head: it.name, path: [], location }

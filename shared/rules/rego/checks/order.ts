@@ -40,7 +40,8 @@ function ownVariables(goal: Goal): Variable[] {
   ];
 }
 
-function enclosedVariables(goal: Goal, found: Variable[] = []): Variable[] {
+/** Those of the bodies inside the goal, at any depth. */
+export function enclosedVariables(goal: Goal, found: Variable[] = []): Variable[] {
   for (const { owner, head } of closuresOf(goal)) {
     for (const variable of variablesIn([...head, ...owner.body.flatMap(operandsOf)]))
       found.push(variable);

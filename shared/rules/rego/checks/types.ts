@@ -79,7 +79,8 @@ export function typeAt(type: Type, key: Value | undefined): Type | null {
 /** As in the table of signatures: `string|array[string]`. */
 export function typeText(type: Type): string {
   if (!type) return 'any';
-  return type.map(({ name, items }) => (items ? `${name}[${typeText(items)}]` : name)).join('|');
+  const names = (shapes: readonly Shape[]) => shapes.map(({ name }) => name).join('|');
+  return type.map(({ name, items }) => (items ? `${name}[${names(items)}]` : name)).join('|');
 }
 
 export function parseType(text: string): Type {

@@ -1,16 +1,16 @@
 /** Compiles ordered goals to closures. No source is ever turned into JavaScript text. */
-import { ITEM_BYTES, spendMemory, spendOnArray } from '../budget.js';
 import type { BuiltinTable } from '../builtin.js';
 import type { Comprehension, Goal, GoalOf, Operand } from '../checks/goals.js';
-import { EvaluationError } from '../errors.js';
-import { equal, RegoObject, RegoSet, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
 import { callStage, isNotFalse } from './calls.js';
+import { comprehensionReader } from './comprehension.js';
 import type { Frame, Stage } from './environment.js';
+import { groupedReader } from './grouping.js';
 import { Locals, type Matcher, type Reader } from './locals.js';
 import { isCollection, someMember } from './members.js';
 import { observedStage } from './observe.js';
 import { referenceStages } from './references.js';
-import { anySolution, chain } from './stages.js';
+import { anySolution } from './stages.js';
 import { withStage } from './with.js';
 
 export class BodyCompiler {
@@ -77,52 +77,13 @@ export class BodyCompiler {
   }
 
   private comprehension(comprehension: Comprehension): Reader {
-    const { locals } = this;
-    const slot = locals.newSlot();
-    const search = locals.nested(() => {
-      const stages = this.stages(comprehension.body);
-      const collect = collector(comprehension, locals);
-      return chain(stages, (frame) => {
-        collect(frame, frame.slots[slot]);
-        return false;
-      });
-    });
-    const empty = EMPTY[comprehension.form];
-    return (frame) => {
-      const collection = (frame.slots[slot] = empty());
-      search(frame);
-      return collection;
-    };
+    const direct = comprehensionReader(comprehension, this);
+    if (this.observed) return direct;
+    return groupedReader(
+      comprehension,
+      this.locals,
+      direct,
+      () => new BodyCompiler(false, this.ownBuiltins),
+    );
   }
-}
-
-const EMPTY: Record<Comprehension['form'], () => Value> = {
-  array: () => {
-    spendOnArray(0);
-    return [];
-  },
-  set: () => new RegoSet(),
-  object: () => new RegoObject(),
-};
-
-function collector(
-  { form, head, location }: Comprehension,
-  locals: Locals,
-): (frame: Frame, into: unknown) => void {
-  const [first, second] = head.map((operand) => locals.reader(operand)) as [Reader, Reader];
-  if (form === 'set') return (frame, into) => (into as RegoSet).add(first(frame));
-  if (form === 'array') {
-    return (frame, into) => {
-      spendMemory(ITEM_BYTES);
-      (into as Value[]).push(first(frame));
-    };
-  }
-  return (frame, into) => {
-    const [object, key, value] = [into as RegoObject, first(frame), second(frame)];
-    const earlier = object.get(key);
-    if (earlier === undefined) object.set(key, value);
-    else if (!equal(earlier, value)) {
-      throw new EvaluationError('eval_conflict_error', 'object keys must be unique', location);
-    }
-  };
 }

@@ -1,7 +1,7 @@
 /** The state of one evaluation. */
 import { ENTRY_BYTES, spendMemory } from '../budget.js';
 import type { BuiltinContext } from '../builtin.js';
-import type { Callee, RuleNode } from '../checks/goals.js';
+import type { Callee, Comprehension, RuleNode } from '../checks/goals.js';
 import { EvaluationError } from '../errors.js';
 import type { RegoArray, RegoObject, Value } from '../values/value.js';
 import type { EvaluateOptions } from './options.js';
@@ -52,11 +52,12 @@ export interface Documents {
   readonly standIns?: ReadonlyMap<Callee, StandIn> | undefined;
 }
 
-/** What has been worked out for one node. An undefined result is kept too. */
+/** What has been worked out for one node or comprehension. An undefined result is kept too. */
 export interface Known {
   whole?: { readonly value: Value | undefined };
   byKeys?: RegoObject;
   byArguments?: CallResults;
+  uses?: number;
 }
 
 /** A tree with one level for each argument. Collections count as the same only if they are one. */
@@ -71,7 +72,7 @@ export class Environment implements Documents {
   readonly data: Value | undefined;
   readonly replaced: Replaced | undefined;
   readonly standIns: ReadonlyMap<Callee, StandIn> | undefined;
-  private readonly known = new Map<RuleNode, Known>();
+  private readonly known = new Map<RuleNode | Comprehension, Known>();
   private original: Environment | undefined;
 
   constructor(
@@ -85,7 +86,7 @@ export class Environment implements Documents {
     this.standIns = standIns;
   }
 
-  knownOf(node: RuleNode): Known {
+  knownOf(node: RuleNode | Comprehension): Known {
     let known = this.known.get(node);
     if (!known) this.known.set(node, (known = {}));
     return known;

@@ -2,19 +2,24 @@
 import { spendOnArray, spendSteps } from '../budget.js';
 import { variablesIn, type Operand } from '../checks/goals.js';
 import { isNamed, writtenName } from '../checks/variables.js';
-import { equal, isArray, RegoObject, RegoSet, type Value } from '../values/value.js';
+import { equal, isArray, isSimple, RegoObject, RegoSet, type Value } from '../values/value.js';
 import type { Frame } from './environment.js';
 
 export type Reader = (frame: Frame) => Value;
 export type Matcher = (frame: Frame, value: Value) => boolean;
 
-/** Longer strings are compared through `equal`, which pays for them. */
-const SHORT_STRING = 256;
+/** A variable that is bound, and the one that was bound before it. */
+interface Binding {
+  readonly name: string;
+  readonly slot: number;
+  readonly earlier: Binding | undefined;
+}
 
 /** The slots of a frame, and which variables are bound at the point being compiled. */
 export class Locals {
   size = 0;
-  private bound = new Map<string, number>();
+  private readonly bound = new Map<string, number>();
+  private latest: Binding | undefined;
 
   newSlot(): number {
     return this.size++;
@@ -22,10 +27,11 @@ export class Locals {
 
   /** What is bound inside is not bound afterwards. */
   nested<Result>(compile: () => Result): Result {
-    const outer = this.bound;
-    this.bound = new Map(outer);
+    const outer = this.latest;
     const result = compile();
-    this.bound = outer;
+    for (; this.latest && this.latest !== outer; this.latest = this.latest.earlier) {
+      this.bound.delete(this.latest.name);
+    }
     return result;
   }
 
@@ -35,9 +41,15 @@ export class Locals {
 
   /** Reads those of the user's variables that are bound by now. */
   snapshot(): (frame: Frame) => Map<string, Value> {
-    const named = [...this.bound].filter(([name]) => isNamed(name));
-    return ({ slots }) =>
-      new Map(named.map(([name, slot]) => [writtenName(name), slots[slot] as Value]));
+    const { latest } = this;
+    return ({ slots }) => {
+      const named: [string, Value][] = [];
+      for (let each = latest; each; each = each.earlier) {
+        spendSteps(1);
+        if (isNamed(each.name)) named.push([writtenName(each.name), slots[each.slot] as Value]);
+      }
+      return new Map(named.reverse());
+    };
   }
 
   reader(operand: Operand): Reader {
@@ -87,15 +99,14 @@ export class Locals {
   matcher(pattern: Operand): Matcher {
     if (pattern.kind === 'constant') {
       const expected = pattern.value;
-      const isSmall =
-        typeof expected === 'string'
-          ? expected.length < SHORT_STRING
-          : typeof expected !== 'object';
-      return isSmall ? (_, value) => value === expected : (_, value) => equal(expected, value);
+      return isSimple(expected)
+        ? (_, value) => value === expected
+        : (_, value) => equal(expected, value);
     }
     if (pattern.kind === 'var' && !this.bound.has(pattern.name)) {
       const slot = this.newSlot();
       this.bound.set(pattern.name, slot);
+      this.latest = { name: pattern.name, slot, earlier: this.latest };
       return (frame, value) => {
         frame.slots[slot] = value;
         return true;

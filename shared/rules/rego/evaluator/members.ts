@@ -25,17 +25,12 @@ export function someMember<State>(
   state: State,
   visit: (state: State, key: Value, item: Value) => boolean,
 ): boolean {
-  if (isArray(collection)) {
-    for (let index = 0; index < collection.length; index++) {
-      spendSteps(1);
-      if (visit(state, index, collection[index] as Value)) return true;
-    }
-  } else if (collection instanceof RegoObject || collection instanceof RegoSet) {
-    for (const key of collection.keys()) {
-      spendSteps(1);
-      if (visit(state, key, collection instanceof RegoSet ? key : (collection.get(key) as Value)))
-        return true;
-    }
+  if (collection === undefined || !isCollection(collection)) return false;
+  const keys = isArray(collection) ? undefined : collection.keys();
+  const items = isArray(collection) ? collection : collection.values();
+  for (let index = 0; index < items.length; index++) {
+    spendSteps(1);
+    if (visit(state, keys ? (keys[index] as Value) : index, items[index] as Value)) return true;
   }
   return false;
 }

@@ -12,7 +12,7 @@ export class ObjectBuilder {
     const key = path.at(-1) as Value;
     const earlier = parent.get(key);
     if (earlier === undefined) parent.set(key, value);
-    else if (this.open.has(earlier) || !equal(earlier, value)) throw conflict(location);
+    else if (!equal(earlier, value)) throw conflict(location);
   }
 
   add(path: RegoArray, member: Value, location: Location): void {

@@ -5,7 +5,8 @@
 import { spendSteps } from '../budget.js';
 import type { Clause, Definition, Operand } from '../checks/goals.js';
 import { constant, constantOf } from '../checks/operands.js';
-import { identityOf, isArray, type RegoArray, type Value } from '../values/value.js';
+import { toText } from '../values/text.js';
+import { isArray, isSimple, type RegoArray, type Value } from '../values/value.js';
 import { valueAt } from './members.js';
 
 /** It begins with "input", or with the number of an argument. */
@@ -14,7 +15,7 @@ type Path = RegoArray;
 interface Entry<Rule> {
   readonly rule: Rule;
   readonly order: number;
-  /** By the identity of the path. */
+  /** By the text of the path. */
   readonly conditions: Map<string, { path: Path; value: Value }>;
 }
 
@@ -111,8 +112,8 @@ function conditionsOf([clause, otherwise]: readonly Clause[]): Entry<unknown>['c
     else if (pattern.kind === 'array')
       pattern.items.forEach((item, index) => note(item, [...path, index]));
     else if (isArray(value)) value.forEach((item, index) => note(constant(item), [...path, index]));
-    else if (value === null || (value !== undefined && typeof value !== 'object')) {
-      conditions.set(identityOf(path), { path, value });
+    else if (value !== undefined && isSimple(value)) {
+      conditions.set(toText(path), { path, value });
     }
   };
 

@@ -2,7 +2,14 @@
 import { ENTRY_BYTES, spendMemory, spendSteps, stepsLeft } from '../budget.js';
 import type { RuleNode } from '../checks/goals.js';
 import type { CheckedProgram } from '../checks/program.js';
-import { RegoObject, RegoSet, sorted, type RegoArray, type Value } from '../values/value.js';
+import {
+  isSimple,
+  RegoObject,
+  RegoSet,
+  sorted,
+  type RegoArray,
+  type Value,
+} from '../values/value.js';
 import type { CallResults, Environment, RuleSource } from './environment.js';
 import { metadataBuiltins } from './metadata.js';
 import { ObjectBuilder } from './object-builder.js';
@@ -12,6 +19,9 @@ const NOTHING: RegoArray = [];
 
 /** A call that took fewer steps is made again rather than kept. */
 const WORTH_KEEPING = 50;
+
+/** A Map takes unbounded time over many of these. */
+const isLongString = (value: Value) => typeof value === 'string' && !isSimple(value);
 
 export class Rules implements RuleSource {
   readonly root: RuleNode;
@@ -48,7 +58,7 @@ export class Rules implements RuleSource {
 
     const before = stepsLeft();
     const value = this.setOf(node).value(environment, args);
-    if (before - stepsLeft() >= WORTH_KEEPING) {
+    if (before - stepsLeft() >= WORTH_KEEPING && !args.some(isLongString)) {
       args.reduce(resultsFor, (known.byArguments ??= {})).result = { value };
     }
     return value;

@@ -8,6 +8,9 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 /** How deep a document that is read in may be nested. */
 export const MAX_JSON_DEPTH = 1000;
 
+/** They stand for bytes that are not UTF-8, as `base64.decode` may give. */
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+
 /** Text that is not JSON, or a JavaScript value that JSON cannot hold. */
 export class JsonError extends Error {}
 
@@ -64,8 +67,11 @@ export function stringifyJson(value: Value, indent = ''): string {
 function write(value: Value, indent: string, margin: string): string {
   spendSteps(1);
   if (isNumber(value)) return numberText(value);
-  if (typeof value === 'string') spendOnString(value.length);
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (typeof value === 'string') {
+    spendOnString(value.length);
+    return JSON.stringify(value.replace(LONE_SURROGATES, '\uFFFD'));
+  }
+  if (typeof value !== 'object' || value === null) return String(value);
   const inner = margin + indent;
   const enclose = (open: string, items: string[], close: string) => {
     if (items.length === 0) return open + close;

@@ -2,6 +2,7 @@
 import { ITEM_BYTES, spendMemory, spendOnArray, spendOnString, spendSteps } from '../budget.js';
 import { checkDepth, JsonError } from './json.js';
 import { parseNumber } from './number.js';
+import { interned } from './strings.js';
 import { RegoObject, type Value } from './value.js';
 
 const SPACE = /[ \t\r\n]*/y;
@@ -100,7 +101,7 @@ class JsonReader {
     do {
       const key = this.next() === '"' ? this.string() : this.fail('a key in double quotes');
       if (!this.take(':')) this.fail('":"');
-      object.set(key, this.value(depth + 1));
+      object.set(interned(key), this.value(depth + 1));
     } while (this.take(','));
     return this.take('}') ? object : this.fail('"," or "}"');
   }

@@ -23,7 +23,8 @@ function escaped(character: string): string {
   if (short) return `\\${short}`;
   const point = character.codePointAt(0) ?? 0;
   const hex = point.toString(16);
-  if (point < 0x80) return `\\x${hex.padStart(2, '0')}`;
+  const isStrayByte = point >= 0xdc80 && point <= 0xdcff;
+  if (point < 0x80 || isStrayByte) return `\\x${hex.padStart(2, '0').slice(-2)}`;
   return point > 0xffff ? `\\U${hex.padStart(8, '0')}` : `\\u${hex.padStart(4, '0')}`;
 }
 
@@ -55,3 +56,6 @@ function listed(items: string[]): string {
 export function toPlainText(value: Value): string {
   return typeof value === 'string' ? value : toText(value);
 }
+
+/** A string that equal values share, and no others do: a key for a JavaScript Map. */
+export const identityOf = toText;

@@ -2,65 +2,29 @@
  * Rego's values, with their order and equality. Undefined is JavaScript's, and is not a value.
  * A collection is changed only by whoever is making it: once handed on, it is shared.
  */
-import { ENTRY_BYTES, spendMemory, spendOnReading, spendOnString, spendSteps } from '../budget.js';
-import { compareNumbers, Decimal, type RegoNumber } from './number.js';
+import { spendOnReading, spendOnSorting, spendSteps } from '../budget.js';
+import { compareNumbers, Decimal, isNumber, numberText, type RegoNumber } from './number.js';
+import { compareStrings } from './strings.js';
+import { mix, Table, type KeyRules } from './table.js';
 
 export type Value = null | boolean | RegoNumber | string | RegoArray | RegoObject | RegoSet;
 export type RegoArray = readonly Value[];
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object' | 'set';
 
-/** What objects and sets share: any value can be a key, and keys come out in Rego's order. */
-abstract class Keyed {
-  /** A key that is a JavaScript object is held under the first equal one that was put in. */
-  protected readonly map = new Map<Value, Value>();
-  private firstByIdentity: Map<string, Value> | undefined;
-  private sortedKeys: RegoArray | undefined;
+/** A longer string is read to compare or hash it, and that is paid for. */
+const SHORT_STRING = 256;
 
-  constructor() {
-    spendMemory(4 * ENTRY_BYTES);
-  }
+/** Whether `===` is all it takes to compare it. */
+export function isSimple(value: Value): boolean {
+  if (typeof value === 'string') return value.length <= SHORT_STRING;
+  return typeof value !== 'object' || value === null;
+}
 
-  get size(): number {
-    return this.map.size;
-  }
+const KEY_RULES: KeyRules<Value> = { isSimple, equal, hash: hashOf, compare };
 
-  /** The key's value in an object, and the member itself in a set. */
-  get(key: Value): Value | undefined {
-    if (typeof key !== 'object' || key === null) return this.map.get(key);
-    const first = this.firstByIdentity?.get(identityOf(key));
-    return first === undefined ? undefined : this.map.get(first);
-  }
-
-  has(key: Value): boolean {
-    return this.get(key) !== undefined;
-  }
-
-  /** In Rego's order. */
-  keys(): RegoArray {
-    return (this.sortedKeys ??= sorted(this.map.keys()));
-  }
-
-  /** Keys with their values, in no particular order, which saves sorting them. */
-  unordered(): Iterable<[Value, Value]> {
-    return this.map;
-  }
-
-  protected put(key: Value, value: Value): void {
-    const { size } = this.map;
-    this.map.set(typeof key === 'object' && key !== null ? this.firstEqualTo(key) : key, value);
-    spendSteps(1);
-    if (this.map.size === size) return;
-    spendMemory(ENTRY_BYTES);
-    this.sortedKeys = undefined;
-  }
-
-  private firstEqualTo(key: Value): Value {
-    const identity = identityOf(key);
-    const first = (this.firstByIdentity ??= new Map<string, Value>()).get(identity);
-    if (first !== undefined) return first;
-    spendOnString(identity.length);
-    this.firstByIdentity.set(identity, key);
-    return key;
+abstract class Keyed extends Table<Value> {
+  protected rules(): KeyRules<Value> {
+    return KEY_RULES;
   }
 }
 
@@ -77,7 +41,8 @@ export class RegoObject extends Keyed {
 
   /** In the order of the keys. */
   entries(): [Value, Value][] {
-    return this.keys().map((key) => [key, this.map.get(key) as Value]);
+    const values = this.values();
+    return this.keys().map((key, place) => [key, values[place] as Value]);
   }
 }
 
@@ -90,11 +55,6 @@ export class RegoSet extends Keyed {
   add(member: Value): this {
     this.put(member, member);
     return this;
-  }
-
-  /** In Rego's order. */
-  values(): RegoArray {
-    return this.keys();
   }
 }
 
@@ -109,18 +69,17 @@ export function typeName(value: Value): TypeName {
   return value instanceof RegoObject ? 'object' : 'set';
 }
 
-/** A string that equal values share, and no others do. */
-export function identityOf(value: Value): string {
+function hashOf(value: Value): number {
   spendSteps(1);
-  if (typeof value === 'string') {
-    spendOnString(value.length);
-    return `"${value.length}:${value}`;
-  }
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Decimal) return `${value.coefficient}E${value.exponent}`;
-  if (isArray(value)) return `[${value.map(identityOf).join()}]`;
-  if (value instanceof RegoSet) return `<${value.values().map(identityOf).join()}>`;
-  return `{${value.entries().map(identityOf).join()}}`;
+  if (value instanceof Keyed) return value.hash();
+  if (isArray(value)) return value.reduce<number>((hash, item) => mix(hash, hashOf(item)), 1);
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  const text =
+    typeof value === 'string' ? value : isNumber(value) ? numberText(value) : String(value);
+  spendSteps(text.length >> 4);
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return hash;
 }
 
 export function equal(a: Value, b: Value): boolean {
@@ -137,11 +96,14 @@ export function equal(a: Value, b: Value): boolean {
   }
   if (!(b instanceof Keyed) || a.constructor !== b.constructor || a.size !== b.size) return false;
   spendSteps(a.size);
-  for (const [key, value] of a.unordered()) {
-    const other = b.get(key);
-    if (other === undefined || (a instanceof RegoObject && !equal(value, other))) return false;
-  }
-  return true;
+  return a instanceof RegoSet
+    ? a.every((key) => b.has(key))
+    : a.every((key, value) => hasAt(b, key, value));
+}
+
+function hasAt(table: Keyed, key: Value, value: Value): boolean {
+  const found = table.get(key);
+  return found !== undefined && equal(value, found);
 }
 
 const RANK = { null: 0, boolean: 1, number: 2, string: 3, array: 4, object: 5, set: 6 };
@@ -156,7 +118,7 @@ export function compare(a: Value, b: Value): number {
   if (typeof a === 'boolean') return a ? 1 : -1;
   if (isArray(a)) return compareArrays(a, b as RegoArray);
   if (a instanceof RegoSet) return compareArrays(a.values(), (b as RegoSet).values());
-  if (a instanceof RegoObject) return compareArrays(a.entries(), (b as RegoObject).entries());
+  if (a instanceof RegoObject) return compareObjects(a, b as RegoObject);
   return compareNumbers(a as RegoNumber, b as RegoNumber);
 }
 
@@ -170,23 +132,22 @@ function compareArrays(a: RegoArray, b: RegoArray): number {
   return a.length - b.length;
 }
 
-const isSurrogate = (unit: number) => unit >= 0xd800 && unit <= 0xdfff;
-
-/** By code point, as UTF-8 sorts. JavaScript's `<` would put U+10000 before U+E000. */
-function compareStrings(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  let index = 0;
-  while (index < shared && a.charCodeAt(index) === b.charCodeAt(index)) index++;
-  spendSteps(index >> 3);
-  if (index === shared) return a.length - b.length;
-  const [x, y] = [a.charCodeAt(index), b.charCodeAt(index)];
-  if (isSurrogate(x) === isSurrogate(y)) return x - y;
-  return isSurrogate(x) ? 1 : -1;
+function compareObjects(a: RegoObject, b: RegoObject): number {
+  const [keys, values, otherKeys, otherValues] = [a.keys(), a.values(), b.keys(), b.values()];
+  const shared = Math.min(a.size, b.size);
+  for (let index = 0; index < shared; index++) {
+    spendSteps(1);
+    const order =
+      compare(keys[index] as Value, otherKeys[index] as Value) ||
+      compare(values[index] as Value, otherValues[index] as Value);
+    if (order !== 0) return order;
+  }
+  return a.size - b.size;
 }
 
 /** A new array, in Rego's order. */
 export function sorted(values: Iterable<Value>): Value[] {
   const items = [...values];
-  spendSteps(items.length * (32 - Math.clz32(items.length >> 1)));
+  spendOnSorting(items.length);
   return items.sort(compare);
 }
