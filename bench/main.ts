@@ -5,6 +5,7 @@ import { measureEvaluate } from './measures/evaluate.js';
 import { measureOnFirestore } from './measures/firestore.js';
 import { measureHistory } from './measures/history.js';
 import { measureInProcess } from './measures/in-process.js';
+import { measureInsights } from './measures/insights.js';
 import { measureMatch } from './measures/match.js';
 import { measurePlan } from './measures/plan.js';
 import { measureRego } from './measures/rego.js';
@@ -19,6 +20,7 @@ const MEASURES: Record<string, (stage: Stage) => Promise<Finding[]>> = {
   firestore: measureOnFirestore,
   bulk: measureBulk,
   history: measureHistory,
+  insights: measureInsights,
   rego: measureRego,
   'v8-flags': measureV8Flags,
 };
