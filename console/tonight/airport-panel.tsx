@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import type { QueueItem, WaitingCause } from '../../shared/client/index.js';
 import { useAirportCities } from '../coverage/airport-cities.js';
-import { formatCost } from '../format/money.js';
-import { counted } from '../format/numbers.js';
 import { formatClock } from '../format/times.js';
 import { zoneOf } from '../format/zones.js';
 import { useNow } from '../state/now.js';
 import { CauseGroup } from './cause-group.js';
-import { CAUSE_NAMES, totalsOf } from './queue.js';
+import { CAUSE_NAMES, totalsInWords } from './queue.js';
 import { Tick } from './tick.js';
 
 interface AirportPanelProps {
@@ -20,7 +18,6 @@ interface AirportPanelProps {
 export function AirportPanel({ airport, items, startsOpen }: AirportPanelProps): ReactNode {
   const city = useAirportCities()?.get(airport);
   const now = useNow();
-  const totals = totalsOf(items);
   const groups = (Object.keys(CAUSE_NAMES) as WaitingCause[])
     .map((cause) => ({ cause, items: items.filter((item) => item.cause === cause) }))
     .filter((group) => group.items.length > 0);
@@ -37,10 +34,7 @@ export function AirportPanel({ airport, items, startsOpen }: AirportPanelProps):
             </span>
           </h2>
         </div>
-        <p>
-          {counted(items.length, 'case')} · {counted(totals.rooms, 'room')} ·{' '}
-          <strong>{formatCost(totals)}</strong>
-        </p>
+        <strong>{totalsInWords(items)}</strong>
       </div>
       <table className="table queue" aria-label={`Cases at ${airport}`}>
         <thead>

@@ -49,12 +49,12 @@ export function BulkTotal({ verb, items }: { verb: Verb; items: readonly QueueIt
   const totals = totalsOf(items);
   const airports = [...new Set(items.map((item) => item.case.airport))];
   const place = listInWords(airports, 'and', MOST_AIRPORTS_NAMED);
-  const waiting = `${counted(totals.rooms, 'room')} at ${place}`;
-  if (verb === 'reject') return <p>The waiting {waiting} will not be approved. This is final.</p>;
+  const waiting = `${totals.rooms > 0 ? counted(totals.rooms, 'room') : 'rooms'} at ${place}`;
+  if (verb === 'reject') return <p>The {waiting} will not be approved. This is final.</p>;
   if (verb === 'reevaluate') {
     return (
       <p>
-        The {waiting} are decided again under today’s policies, from the hotels that were offered.
+        This decides the {waiting} again under today’s policies, from the hotels that were offered.
         What those allow needs no approval.
       </p>
     );
@@ -69,7 +69,7 @@ export function BulkTotal({ verb, items }: { verb: Verb; items: readonly QueueIt
     <>
       <Figures
         figures={[
-          { label: 'Rooms', value: totals.grantedRooms },
+          { label: 'Rooms', value: totals.grantedRooms || '–' },
           ...costFigures(totals, 'Total'),
           ...(unplaced > 0
             ? [{ label: 'Rooms left without a hotel', value: unplaced, tone: 'bad' as const }]

@@ -4,8 +4,9 @@ import { readAllPages, type AllPages } from '../api/all-pages.js';
 import { api } from '../api/client.js';
 import { CATEGORY_NAMES } from '../cases/outcome.js';
 import { caseName } from '../decisions/standing.js';
-import { sumByCurrency, type Cost } from '../format/money.js';
+import { formatCost, sumByCurrency, type Cost } from '../format/money.js';
 import { shortName } from '../format/names.js';
+import { counted } from '../format/numbers.js';
 
 export const QUEUE_REFRESH_MS = 10_000;
 
@@ -64,6 +65,19 @@ export function totalsOf(items: readonly QueueItem[]): Totals {
     unpricedRooms: sum(({ wayOut }) => wayOut.unpricedRooms),
     longestWaitSeconds: Math.max(0, ...items.map(({ waitedSeconds }) => waitedSeconds)),
   };
+}
+
+/** "12 cases · 227 rooms · 16,798 EUR". Cases that came without a demand have neither of the last. */
+export function totalsInWords(items: readonly QueueItem[]): string {
+  const totals = totalsOf(items);
+  const hasCost = totals.cost.length > 0 || totals.unpricedRooms > 0;
+  return [
+    counted(items.length, 'case'),
+    totals.rooms > 0 && counted(totals.rooms, 'room'),
+    hasCost && formatCost(totals),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** The groups come in the order of their first items. */

@@ -99,7 +99,7 @@ function Headline({ items }: { items: QueueItem[] }): ReactNode {
     <Figures
       figures={[
         { label: 'Cases waiting', value: items.length },
-        { label: 'Rooms', value: rooms },
+        { label: 'Rooms', value: rooms || '–' },
         {
           label: 'Longest wait',
           value: durationInWords(longestWaitSeconds),

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
-import { formatCost } from '../format/money.js';
-import { counted } from '../format/numbers.js';
 import { useSession } from '../session/session.js';
 import { Button } from '../ui/button.js';
 import { useBoard } from './board.js';
-import { totalsOf } from './queue.js';
+import { totalsInWords } from './queue.js';
 import { SELECTION_ACTIONS_ID, Tick } from './tick.js';
 import type { Verb } from './work.js';
 
@@ -14,7 +12,6 @@ export function Toolbar({ items }: { items: readonly QueueItem[] }): ReactNode {
   const session = useSession();
   const { isSelected, start, claim, isClaiming } = useBoard();
   const selected = items.filter(isSelected);
-  const totals = totalsOf(selected);
   const mine = selected.filter((item) => item.claim?.by === session.caller.urn);
   const free = selected.filter((item) => item.claim === null);
   const releases = mine.length > 0 && free.length === 0;
@@ -28,12 +25,7 @@ export function Toolbar({ items }: { items: readonly QueueItem[] }): ReactNode {
     <section className="toolbar" aria-label="Selection">
       <Tick items={items} label="Select all" showsLabel />
       <p role="status">
-        {selected.length > 0 && (
-          <>
-            <strong>{counted(selected.length, 'case')}</strong> · {counted(totals.rooms, 'room')} ·{' '}
-            {formatCost(totals)}
-          </>
-        )}
+        <strong>{selected.length > 0 && totalsInWords(selected)}</strong>
       </p>
       <div
         id={SELECTION_ACTIONS_ID}

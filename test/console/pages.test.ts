@@ -115,6 +115,9 @@ describe('the console’s pages', () => {
     const { decisionUrn } = await ok(
       admin.post('/policies/evaluate', { case: MAD_BUSINESS_CASE, hotels }),
     );
+    await ok(
+      admin.post('/policies/evaluate', { case: MAD_BUSINESS_CASE, hotels: hotels.slice(0, 1) }),
+    );
     const description = `Crew at MAD: 4 stars. ${MARKUP}`;
     const { draftUrn } = await ok(admin.post('/policies/synthesize', { description }));
     await ok(admin.post('/agents', { name: MARKUP, type: 'tool', scopes: [] }));

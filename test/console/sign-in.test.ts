@@ -68,7 +68,7 @@ describe('signing in to the console with OpenID Connect', () => {
 
     await press(page, 'Sign out');
     await signIn(page);
-    await showsHeading(page, 'Coverage');
+    await showsHeading(page, 'Tonight');
     expect(provider.visits.map((visit) => visit.get('prompt'))).toEqual([null, null, 'login']);
   });
 

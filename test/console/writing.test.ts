@@ -55,7 +55,7 @@ describe('writing and activating in the console', () => {
     await shows(panel(page, 'Record'), 'then edited');
     await follow(page, 'Review and activate');
     await shows(panel(page, 'What changes'), 'It will be archived', '15 km 10 km Tightens');
-    await shows(panel(page, 'Replay'), 'Left without a hotel 1', 'h1: Allow → Deny');
+    await shows(panel(page, 'Replay'), 'Left without a hotel 1', 'h1, 300 EUR: Allow → Deny');
     await expectAccessible(page);
     await fill(page, { Reason: 'Winter rates' });
     await press(page, 'Activate');
