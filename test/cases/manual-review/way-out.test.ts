@@ -192,6 +192,28 @@ describe.concurrent('the way out', () => {
     ]);
   });
 
+  test('takes last a hotel that a custom rule denies, which no cap would admit', async () => {
+    const { admin } = await tenantWithPolicy(service);
+    await setCap(admin, 100, {
+      customRules: [
+        { name: 'Quiet', require: 'input.hotel.attributes.quiet == true', message: 'It is loud.' },
+      ],
+    });
+    const hotels = [
+      hotel('loud', 110, 99, { attributes: { quiet: false } }),
+      hotel('calm', 150, 99, { attributes: { quiet: true } }),
+    ];
+    const [{ newDecisionUrn: decisionUrn }] = await many(admin, 'reevaluate', [
+      await evaluate(admin, { hotels }),
+    ]);
+    expect(await itemOf(admin, { decisionUrn })).toMatchObject({
+      wayOut: { hotels: [{ id: 'calm' }] },
+      neededCap: { amount: 150 },
+    });
+    const [approval] = await many(admin, 'approve', [{ decisionUrn }], { acceptWayOut: true });
+    await ok(redeem(admin, approval, 'calm', 40));
+  });
+
   test('stays small with many hotels and endless names, and approves them all', async () => {
     const hotels = Array.from({ length: 40 }, (_, n) =>
       hotel(`h${n}`, 150, 1, { name: `${n}`.padEnd(30_000, '🏨') }),
