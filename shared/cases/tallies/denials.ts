@@ -1,9 +1,14 @@
-import type { DecisionReason, HotelResult, InsightDenial } from '../../base/generated/types.js';
+import type {
+  DecisionReason,
+  HotelResult,
+  InsightDenial,
+  ReasonCode,
+} from '../../base/generated/types.js';
 import { namesAfter, type Figures } from './figures.js';
 import type { Line, Place } from './stored.js';
 
 /** A denied hotel may have these reasons too, but none of them is a rule's denial. */
-const NOT_A_DENIAL: ReadonlySet<string> = new Set([
+const NOT_A_DENIAL: ReadonlySet<ReasonCode> = new Set<ReasonCode>([
   'MISSING_DATA',
   'CURRENCY_MISMATCH',
   'NO_POLICY',
@@ -30,7 +35,7 @@ export function denialsIn(hotels: readonly HotelResult[]): Map<string, number> {
 }
 
 /** The name under which a reason's denials are counted. */
-function ruleOf({ code, rule }: DecisionReason & { rule?: string }): string | undefined {
+function ruleOf({ code, rule }: DecisionReason): string | undefined {
   if (NOT_A_DENIAL.has(code)) return undefined;
   return rule === undefined ? code : CUSTOM + rule;
 }

@@ -132,6 +132,22 @@ test('a case that a new policy frees moves to it, and leaves its denial and its 
   ]);
 });
 
+test('a custom rule counts by its name, and not where it only lacks a fact', async () => {
+  const floor = { require: 'input.hotel.attributes.floor > 0', message: 'Too low.' };
+  const lift = { require: 'input.hotel.attributes.lift == true', message: 'No lift.' };
+  const customRules = [
+    { name: 'MAX_RATE', ...floor },
+    { name: 'Lift', ...lift },
+  ];
+  await createActive(tenant.admin, { ...POLICY, customRules });
+  const hotels = [CHEAP, DEAR].map((hotel) => ({ ...hotel, attributes: { floor: 0 } }));
+  for (const name of ['a', 'a', 'b']) await ask(caseNamed(name), { hotels });
+  expect((await insightsOf(tenant)).denials).toEqual([
+    { rule: 'MAX_RATE', custom: true, cases: 2, hotels: 4 },
+    { rule: 'MAX_RATE', custom: false, cases: 2, hotels: 2 },
+  ]);
+});
+
 test('a range has what happened in it, also to a case that began earlier, and says where it ends', async () => {
   await ask(caseNamed('old'), rooms(10));
   ahead += 5 * MINUTE;
