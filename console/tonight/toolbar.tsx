@@ -25,7 +25,7 @@ export function Toolbar({ items }: { items: readonly QueueItem[] }): ReactNode {
     <section className="toolbar" aria-label="Selection">
       <Tick items={items} label="Select all" showsLabel />
       <p role="status">
-        <strong>{selected.length > 0 && totalsInWords(selected)}</strong>
+        {selected.length > 0 && <strong>Selected: {totalsInWords(selected)}</strong>}
       </p>
       <div
         id={SELECTION_ACTIONS_ID}

@@ -46,7 +46,8 @@ export function Button(props: ButtonProps): ReactNode {
       aria-disabled={isInert}
       title={blockedBy}
       onClick={(event) => {
-        if (isInert) event.preventDefault();
+        // The second half of a double click may land on a dialog that the first has just opened.
+        if (isInert || (submits && event.detail > 1)) event.preventDefault();
         else onClick?.();
       }}
     >

@@ -27,6 +27,10 @@ export function Dialog({ title, onClose, drawer, wide, children }: DialogProps):
       className={['dialog', drawer && 'drawer', wide && 'wide'].filter(Boolean).join(' ')}
       aria-labelledby={headingId}
       closedby={onClose ? 'closerequest' : 'none'}
+      onKeyDown={(event) => {
+        // The Enter that opened it must not also confirm it, however long it is held.
+        if (event.key === 'Enter' && event.repeat) event.preventDefault();
+      }}
       onCancel={(event) => {
         event.preventDefault();
         onClose?.();

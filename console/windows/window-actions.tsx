@@ -39,21 +39,15 @@ function Extend(props: Props & { until: string }): ReactNode {
   const now = useNow();
   const zone = zoneOf(context.airport);
   const later = new Date(Date.parse(until) + OFFERED_EXTENSION_MS).toISOString();
-  const typed = useKept(
-    `end of ${policyUrn} ${until}`,
-    asTypedWindow({ from, until: later }, zone, now),
-  );
-  const reading = readWindow(
-    { from: '', until: typed.value.until },
-    zone,
-    Math.max(now, Date.parse(from)),
-  );
+  const offered = asTypedWindow({ from, until: later }, zone, now);
+  const typed = useKept(`end of ${policyUrn} ${until}`, { until: offered.until });
+  const reading = readWindow({ ...offered, ...typed.value }, zone, now);
   const isShorter = (reading.until.instant ?? Infinity) < Date.parse(until);
-  const send = async (reason: string | undefined): Promise<string> => {
-    const end = reading.request?.until;
+  const send = async (reason: string | undefined): Promise<number> => {
+    const end = reading.until.instant;
     if (end === undefined)
       throw new Problem('VALIDATION_FAILED', 'Type the time at which it ends.');
-    await api.activatePolicy(policyUrn, { from, until: end, reason });
+    await api.activatePolicy(policyUrn, { from, until: new Date(end).toISOString(), reason });
     return end;
   };
   return (

@@ -51,8 +51,7 @@ async function closure(...ids: string[]) {
 }
 
 const tick = (page: Page, id: string) => page.getByRole('checkbox', { name: `Select ${id} (` });
-const openRaise = (page: Page) =>
-  page.getByRole('button', { name: /raise the 140 EUR cap/i }).click();
+const raiseButton = (page: Page) => page.getByRole('button', { name: /raise the 140 EUR cap/i });
 
 describe('Tonight', () => {
   it('keeps the selection and the focus as cases come, go and are sent again, and says when it cannot refresh', async () => {
@@ -141,7 +140,7 @@ describe('Tonight', () => {
     await strand(tenant.admin, 'dear', 480);
     const page = await open(tenant, '/tonight');
     const dialog = page.getByRole('dialog');
-    await openRaise(page);
+    await raiseButton(page).click();
     await dialog.getByRole('radio', { name: '160 EUR for 2 cases Hotel Uno' }).check();
     await fill(dialog, { Until: '25:00', Reason: 'Storm' });
     await shows(dialog, 'Type a time such as 06:00');
@@ -176,10 +175,15 @@ describe('Tonight', () => {
     const tenant = await closure('a');
     const page = await open(tenant, '/tonight');
     const dialog = page.getByRole('dialog');
-    await openRaise(page);
+    await raiseButton(page).focus();
+    await page.keyboard.down('Enter');
     await shows(dialog, '140 EUR → 160 EUR');
+    await fill(dialog, { Reason: 'Storm' });
+    // An Enter that is still held down confirms nothing.
+    await page.keyboard.down('Enter');
+    await page.keyboard.up('Enter');
     await createActive(tenant.admin, { ...SPAIN, constraints: { maxNightlyRate: 145 } });
-    await page.keyboard.type('Storm\n');
+    await page.keyboard.press('Enter');
     await shows(dialog, 'Someone changed these policies meanwhile', '145 EUR → 160 EUR');
     expect(await tenant.capAt('MAD')).toBe(145);
   });
@@ -193,7 +197,7 @@ describe('Tonight', () => {
       const tenant = await closure('a');
       await ok(tenant.admin.patch('/settings', { fourEyes }));
       const first = await open(tenant, '/', role);
-      await openRaise(first);
+      await raiseButton(first).click();
       await shows(first.getByRole('dialog'), why, 'Cases freed 1 of 1');
       await first.keyboard.type('Storm\n');
       await shows(panel(first, 'Result'), 'Saved 1 draft');
