@@ -26,16 +26,9 @@ const COLLECTIONS = [
   'data.stored.map',
 ];
 const COMPARISONS = ['==', '==', '!=', '!=', '<', '<=', '>', '>='];
-const NUMBERS = [
-  'input.number',
-  'count(input.list)',
-  '1',
-  '2',
-  '7',
-  '0.1',
-  '2.5',
-  '9007199254740993',
-];
+/** OPA 1.17 rounds whole numbers past 2^64, so only one operand may be large. */
+const SMALL_NUMBERS = ['input.number', 'count(input.list)', '1', '2', '7', '0.1', '2.5'];
+const NUMBERS = [...SMALL_NUMBERS, '9007199254740993'];
 
 /** What a body may use. Its own variables are added to `variables` as it binds them. */
 export interface Surroundings {
@@ -88,7 +81,8 @@ export class BodyWriter {
       () => this.collection(deeper),
       () => `${this.document(deeper)}[${term()}]`,
       () => `${this.document(deeper)}.${dice.pick(KEYS)}`,
-      () => `(${dice.pick(NUMBERS)} ${dice.pick(['+', '-', '*', '/', '%'])} ${dice.pick(NUMBERS)})`,
+      () =>
+        `(${dice.pick(NUMBERS)} ${dice.pick(['+', '-', '*', '/', '%'])} ${dice.pick(SMALL_NUMBERS)})`,
       () => `(${term()} ${dice.pick(COMPARISONS)} ${term()})`,
       () => `({${term()}, 1} ${dice.pick(['|', '&', '-'])} {${term()}, "a"})`,
       () =>

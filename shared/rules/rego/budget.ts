@@ -77,3 +77,8 @@ export function withBudget<Result>(limits: Limits, work: () => Result): Result {
     left.memoryBytes = memoryBytes;
   }
 }
+
+/** For work that is done once for all evaluations, so that the first does not pay for the rest. */
+export function unmetered<Result>(work: () => Result): Result {
+  return withBudget({ steps: Infinity, memoryBytes: Infinity }, work);
+}

@@ -32,7 +32,7 @@ class Attempt {
   private workStart = 0;
 
   constructor(
-    private readonly goal: Goal,
+    private goal: Goal,
     private readonly bound: Set<string>,
     private readonly names: FreshNames,
   ) {}
@@ -48,6 +48,7 @@ class Attempt {
   /** Nothing in it binds a variable, and its operands are worked out before it. */
   private not(goal: GoalOf<'not'>, negated: Goal): void {
     for (const operand of operandsOf(goal)) this.need(operand);
+    this.goal = { ...goal, location: negated.location };
     this.action(negated);
     const body = this.goals.splice(this.workStart).map((each) => ({ ...each, replacements: [] }));
     this.goals.push({ ...goal, body });

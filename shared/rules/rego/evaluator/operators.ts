@@ -1,9 +1,9 @@
 /** The built-ins behind the operators and template strings. */
 import { spendOnString, spendSteps } from '../budget.js';
 import type { Builtin, BuiltinTable } from '../builtin.js';
-import { BuiltinError, EvaluationError, operandError } from '../errors.js';
-import { add, divide, multiply, subtract } from '../values/arithmetic.js';
-import { isNumber, numberOf, toBigInt, type RegoNumber } from '../values/number.js';
+import { EvaluationError, operandError } from '../errors.js';
+import { add, divide, multiply, remainder, subtract } from '../values/arithmetic.js';
+import { isNumber, type RegoNumber } from '../values/number.js';
 import { toPlainText } from '../values/text.js';
 import {
   compare,
@@ -30,14 +30,6 @@ function asSet(value: Value, position: number): RegoSet {
 
 function arithmetic(operate: (a: RegoNumber, b: RegoNumber) => RegoNumber): Builtin {
   return (_, a, b) => operate(asNumber(a, 1), asNumber(b, 2));
-}
-
-function remainder(a: RegoNumber, b: RegoNumber): RegoNumber {
-  const [dividend, divisor] = [toBigInt(a), toBigInt(b)];
-  if (dividend === undefined || divisor === undefined)
-    throw new BuiltinError('modulo on floating-point number');
-  if (divisor === 0n) throw new BuiltinError('modulo by zero');
-  return numberOf(dividend % divisor);
 }
 
 function membersWhere(set: RegoSet, keep: (member: Value) => boolean): RegoSet {

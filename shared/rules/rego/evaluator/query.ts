@@ -4,7 +4,7 @@ import type { CheckedQuery } from '../checks/query.js';
 import { writtenName } from '../checks/variables.js';
 import { EvaluationError, type Location } from '../errors.js';
 import { MAX_JSON_DEPTH } from '../values/json.js';
-import { spendOnDigits } from '../values/number.js';
+import { digitCount, spendOnDigits } from '../values/number.js';
 import { isArray, RegoObject, RegoSet, type Value } from '../values/value.js';
 import { BodyCompiler } from './body.js';
 import { Frame, type Environment } from './environment.js';
@@ -74,6 +74,6 @@ export function paidFor(value: Value, depth = 1): Value {
       paidFor(key, depth + 1);
       if (value instanceof RegoObject) paidFor(item, depth + 1);
     }
-  } else spendOnDigits(String(value.coefficient).length);
+  } else spendOnDigits(digitCount(value));
   return value;
 }

@@ -1,6 +1,6 @@
 /** Evaluates a program's rules, and keeps what they gave for the rest of the evaluation. */
-import { ENTRY_BYTES, spendMemory, spendSteps, stepsLeft } from '../budget.js';
-import type { RuleNode } from '../checks/goals.js';
+import { ENTRY_BYTES, spendMemory, spendSteps, stepsLeft, unmetered } from '../budget.js';
+import type { Definition, RuleNode } from '../checks/goals.js';
 import type { CheckedProgram } from '../checks/program.js';
 import {
   isSimple,
@@ -67,9 +67,9 @@ export class Rules implements RuleSource {
   private setOf(node: RuleNode): RuleSet {
     let set = this.sets.get(node);
     if (!set) {
-      set = new RuleSet(node, this.observed, (definition) =>
-        metadataBuiltins(definition, node, this.program.modules),
-      );
+      const own = (definition: Definition) =>
+        metadataBuiltins(definition, node, this.program.modules);
+      set = unmetered(() => new RuleSet(node, this.observed, own));
       this.sets.set(node, set);
     }
     return set;

@@ -63,6 +63,7 @@ export class RuleParser extends ExpressionParser {
       return this.either(
         () => this.expressionButSet(),
         () => this.block(),
+        'second',
       );
     }
     if (!this.at('{')) return undefined;

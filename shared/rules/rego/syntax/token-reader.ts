@@ -106,14 +106,18 @@ export class TokenReader {
   }
 
   /** The first reading that fits. If neither does, the complaint of the one that got further. */
-  protected either<Result>(first: () => Result, second: () => Result): Result {
+  protected either<Result>(
+    first: () => Result,
+    second: () => Result,
+    onTie: 'first' | 'second' = 'first',
+  ): Result {
     const start = this.position;
     const one = this.attempt(first);
     if (!(one instanceof Mismatch)) return one;
     this.position = start;
     const other = this.attempt(second);
     if (!(other instanceof Mismatch)) return other;
-    throw further(one, other);
+    throw onTie === 'first' ? further(one, other) : further(other, one);
   }
 
   protected attempt<Result>(read: () => Result): Result | Mismatch {

@@ -1,9 +1,18 @@
 /**
- * Arithmetic as OPA does it: operands and result are rounded to 64 binary digits, and the result is
- * the shortest decimal that stands for those. So 0.1 + 0.2 is 0.3, and 1 / 3 has twenty digits.
+ * Whole numbers are added, subtracted and multiplied exactly. All else is as in OPA: operands and
+ * result are rounded to 64 binary digits, and the result is the shortest decimal that stands for
+ * those. So 0.1 + 0.2 is 0.3, and 1 / 3 has twenty digits.
  */
 import { BuiltinError } from '../errors.js';
-import { decimalOf, numberOf, spendOnDigits, type RegoNumber } from './number.js';
+import {
+  Decimal,
+  decimalOf,
+  isInteger,
+  numberOf,
+  spendOnDigits,
+  toBigInt,
+  type RegoNumber,
+} from './number.js';
 
 const PRECISION = 64;
 
@@ -72,20 +81,29 @@ export function multiplyWide(a: WideFloat, b: WideFloat): WideFloat {
 
 const isSmall = (value: RegoNumber): value is number => Number.isInteger(value);
 
+/** Undefined unless both are whole. */
+function exactly(
+  a: RegoNumber,
+  b: RegoNumber,
+  operate: (a: bigint, b: bigint) => bigint,
+): RegoNumber | undefined {
+  if (!isInteger(a) || !isInteger(b)) return undefined;
+  return numberOf(operate(toBigInt(a) as bigint, toBigInt(b) as bigint));
+}
+
 export function add(a: RegoNumber, b: RegoNumber): RegoNumber {
   if (isSmall(a) && isSmall(b) && Number.isSafeInteger(a + b)) return a + b;
-  return fromWide(addWide(toWide(a), toWide(b)));
+  return exactly(a, b, (x, y) => x + y) ?? fromWide(addWide(toWide(a), toWide(b)));
 }
 
 export function subtract(a: RegoNumber, b: RegoNumber): RegoNumber {
   if (isSmall(a) && isSmall(b) && Number.isSafeInteger(a - b)) return a - b;
-  const { mantissa, exponent } = toWide(b);
-  return fromWide(addWide(toWide(a), { mantissa: -mantissa, exponent }));
+  return add(a, typeof b === 'number' ? 0 - b : new Decimal(-b.coefficient, b.exponent));
 }
 
 export function multiply(a: RegoNumber, b: RegoNumber): RegoNumber {
   if (isSmall(a) && isSmall(b) && Number.isSafeInteger(a * b)) return a * b + 0;
-  return fromWide(multiplyWide(toWide(a), toWide(b)));
+  return exactly(a, b, (x, y) => x * y) ?? fromWide(multiplyWide(toWide(a), toWide(b)));
 }
 
 export function divide(a: RegoNumber, b: RegoNumber): RegoNumber {
@@ -93,4 +111,12 @@ export function divide(a: RegoNumber, b: RegoNumber): RegoNumber {
   if (isSmall(a) && isSmall(b) && a % b === 0) return a / b + 0;
   const [top, bottom] = [toWide(a), toWide(b)];
   return fromWide(rounded(top.mantissa, bottom.mantissa, top.exponent - bottom.exponent));
+}
+
+/** It has the sign of `a`. */
+export function remainder(a: RegoNumber, b: RegoNumber): RegoNumber {
+  if (!isInteger(a) || !isInteger(b)) throw new BuiltinError('modulo on floating-point number');
+  if (b === 0) throw new BuiltinError('modulo by zero');
+  if (isSmall(a) && isSmall(b)) return (a % b) + 0;
+  return exactly(a, b, (x, y) => x % y) as RegoNumber;
 }

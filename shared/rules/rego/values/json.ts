@@ -36,6 +36,8 @@ function convert(json: unknown, depth: number): Value {
     return json.map((item) => convert(item ?? null, depth + 1));
   }
   if (json instanceof RegoObject || json instanceof RegoSet || json instanceof Decimal) return json;
+  if (Symbol.toStringTag in json || json instanceof Date)
+    throw new JsonError('JSON cannot hold this kind of object');
   const object = new RegoObject();
   for (const key of Object.keys(json)) {
     const item = (json as Record<string, unknown>)[key];

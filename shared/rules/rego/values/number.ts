@@ -35,6 +35,11 @@ export function spendOnDigits(count: number): void {
   spendSteps(Math.ceil(count / 4 + (count * count) / 20_000));
 }
 
+/** Roughly, and in linear time. */
+export function digitCount({ coefficient }: Decimal): number {
+  return coefficient.toString(16).length;
+}
+
 function readDecimal(text: string): Decimal | undefined {
   const [, sign = '', whole = '', fraction = '', power = '0'] = NUMBER.exec(text) ?? [];
   const digits = whole + fraction;
@@ -86,7 +91,7 @@ export function toDouble(value: RegoNumber): number {
 export function toBigInt(value: RegoNumber): bigint | undefined {
   if (!isInteger(value)) return undefined;
   if (typeof value === 'number') return BigInt(value);
-  spendOnDigits(value.exponent);
+  spendOnDigits(value.exponent + digitCount(value));
   return value.coefficient * 10n ** BigInt(value.exponent);
 }
 
@@ -94,7 +99,7 @@ export function compareNumbers(left: RegoNumber, right: RegoNumber): number {
   if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right);
   const [a, b] = [decimalOf(left), decimalOf(right)];
   const exponent = Math.min(a.exponent, b.exponent);
-  spendOnDigits(Math.abs(a.exponent - b.exponent));
+  spendOnDigits(Math.abs(a.exponent - b.exponent) + digitCount(a) + digitCount(b));
   const scaled = (each: Decimal) => each.coefficient * 10n ** BigInt(each.exponent - exponent);
   return Math.sign(Number(scaled(a) - scaled(b)));
 }
