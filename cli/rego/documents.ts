@@ -2,8 +2,15 @@
 import { extname } from 'node:path';
 import { Problem } from '../../shared/base/support/problem.js';
 import { decodeText } from '../../shared/base/support/text.js';
+import { messageOf } from '../../shared/base/support/words.js';
 import { readYaml } from '../../shared/rules/rego/builtins/encodings/yaml.js';
-import { BuiltinError, JsonError, parseJson, type Value } from '../../shared/rules/rego/index.js';
+import {
+  BuiltinError,
+  EvaluationError,
+  JsonError,
+  parseJson,
+  type Value,
+} from '../../shared/rules/rego/index.js';
 import { CommandError } from '../frame/exit.js';
 import type { Terminal } from '../frame/terminal.js';
 import { readSource } from '../input/files.js';
@@ -29,7 +36,8 @@ export async function readDocument(path: string, terminal: Terminal): Promise<Va
   try {
     return isJson ? parseJson(text) : readYaml(text);
   } catch (error) {
-    if (!(error instanceof JsonError || error instanceof BuiltinError)) throw error;
-    throw new CommandError(`${path === '-' ? 'standard input' : path}: ${error.message}`);
+    if (![JsonError, BuiltinError, EvaluationError].some((kind) => error instanceof kind))
+      throw error;
+    throw new CommandError(`${path === '-' ? 'standard input' : path}: ${messageOf(error)}`);
   }
 }

@@ -1,3 +1,4 @@
+import { spendSteps } from '../budget.js';
 import type { BuiltinTable } from '../builtin.js';
 import { BuiltinError } from '../errors.js';
 import { decimalOf, numberOf, parseNumber, type RegoNumber } from '../values/index.js';
@@ -9,6 +10,7 @@ const QUANTITY = /^((?:[\d.+-]|e(?=[\d+-]))*)(.*)$/is;
 const LONG_EXPONENT = /e[-+]?\d{7}/i;
 /** `units.parse` rounds to this many decimals. */
 const DECIMALS = 10;
+const STEPS_PER_QUANTITY = 40;
 
 /** A factor, and a power of ten to multiply by as well. */
 type Scale = [factor: bigint, exponent: number];
@@ -43,6 +45,7 @@ function parseQuantity(written: string, kind: Kind, shift = 0): RegoNumber {
   const fail = (cause: string): never => {
     throw new BuiltinError(`${kind.name}: ${cause}`);
   };
+  spendSteps(STEPS_PER_QUANTITY + written.length);
   const text = written.replaceAll('"', '');
   if (text.includes(' ')) fail('spaces not allowed in resource strings');
   const [, amount = '', unit = ''] = QUANTITY.exec(text) ?? [];

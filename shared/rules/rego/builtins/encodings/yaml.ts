@@ -1,15 +1,18 @@
 /** YAML as OPA reads and writes it: version 1.1's words for true and false, and JSON's values. */
 import {
+  Composer,
   Document,
   isAlias,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   Pair,
-  parseDocument,
+  Parser,
   Scalar,
   YAMLMap,
   YAMLSeq,
+  type CST,
   type ParsedNode,
 } from 'yaml';
 import { spendMemory, spendSteps } from '../../budget.js';
@@ -23,6 +26,7 @@ import {
   type Value,
 } from '../../values/index.js';
 import { textOf } from '../support/bytes.js';
+import { assertShallow } from '../support/depth.js';
 import { fromBase64 } from './base64.js';
 import { readJson } from './json.js';
 
@@ -60,13 +64,23 @@ function resolve(text: string): Value {
 /** The first document of the text. */
 export function readYaml(text: string): Value {
   spendOnYaml(text.length);
-  const lineCounter = new LineCounter();
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter };
-  const { contents, errors } = parseDocument(text, options);
-  const error = errors.find(({ code }) => code !== 'MULTIPLE_DOCS');
-  if (!error) return new YamlReader().read(contents);
-  const { line } = lineCounter.linePos(error.pos[0]);
+  const lines = new LineCounter();
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const [document] = composer.compose(tokensOf(text, lines), true, text.length);
+  const [error] = document?.errors ?? [];
+  if (!error) return new YamlReader().read(document?.contents ?? null);
+  const { line } = lines.linePos(error.pos[0]);
   throw new BuiltinError(`yaml: line ${line}: did not find well-formed YAML: ${error.message}`);
+}
+
+function* tokensOf(text: string, lines: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    assertShallow(parser.stack.length, 'the YAML');
+  }
+  yield* parser.end();
 }
 
 class YamlReader {
@@ -143,12 +157,14 @@ function compareKeys(one: string, other: string): number {
   return one < other ? -1 : 1;
 }
 
-function nodeOf(value: Value): Scalar | YAMLSeq | YAMLMap {
-  if (isArray(value)) return Object.assign(new YAMLSeq(), { items: value.map(nodeOf) });
+function nodeOf(value: Value, depth = 1): Scalar | YAMLSeq | YAMLMap {
+  assertShallow(depth, 'the YAML');
+  if (isArray(value))
+    return Object.assign(new YAMLSeq(), { items: value.map((item) => nodeOf(item, depth + 1)) });
   if (value instanceof RegoObject) {
     const items = (value.entries() as [string, Value][])
       .sort(([one], [other]) => compareKeys(one, other))
-      .map(([key, item]) => new Pair(nodeOf(key), nodeOf(item)));
+      .map(([key, item]) => new Pair(nodeOf(key), nodeOf(item, depth + 1)));
     return Object.assign(new YAMLMap(), { items });
   }
   const scalar = new Scalar(toPlainText(value));

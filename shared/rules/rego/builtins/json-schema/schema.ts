@@ -14,6 +14,7 @@ import {
 import { percentDecode } from '../encodings/url-query.js';
 import { keysOf } from '../json/paths.js';
 import { compilePattern } from '../patterns/compile.js';
+import { assertShallow } from '../support/depth.js';
 import { attempt, itemsOf } from '../support/operands.js';
 
 const TYPES = ['array', 'boolean', 'integer', 'number', 'null', 'object', 'string'];
@@ -115,7 +116,8 @@ export class Schema {
     }, document);
   }
 
-  private check(schema: Value): void {
+  private check(schema: Value, depth = 1): void {
+    assertShallow(depth, 'the schema');
     if (typeof schema === 'boolean') return;
     if (!(schema instanceof RegoObject)) fail('schema is invalid');
     if (this.checked.has(schema)) return;
@@ -127,7 +129,7 @@ export class Schema {
     for (const [keyword, value] of entriesIn(schema)) {
       const [fits, wanted = ''] = FORMS.get(keyword) ?? [];
       if (fits?.(value) === false) fail(`${keyword} must be ${wanted}`);
-      for (const inner of schemasIn(keyword, value)) this.check(inner);
+      for (const inner of schemasIn(keyword, value)) this.check(inner, depth + 1);
     }
     for (const type of listed(schema.get('type')).map(toPlainText)) {
       if (TYPES.includes(type)) continue;

@@ -10,6 +10,7 @@ import {
   type Value,
 } from '../../values/index.js';
 import { matches } from '../patterns/compile.js';
+import { assertShallow } from '../support/depth.js';
 import {
   choiceComplaints,
   numberComplaints,
@@ -42,6 +43,8 @@ const nearest = (results: Violation[][]): Violation[] =>
   results.toSorted((a, b) => a.length - b.length)[0] ?? [];
 
 export class Validator {
+  private depth = 0;
+
   constructor(
     private readonly context: BuiltinContext,
     private readonly document: Schema,
@@ -49,13 +52,16 @@ export class Validator {
 
   validate(schema: Value, value: Value, field = ROOT): Violation[] {
     spendSteps(STEPS_PER_SCHEMA);
-    return Array.from(this.findings(schema, value, field), (finding) => {
+    assertShallow(++this.depth, 'the schema');
+    const violations = Array.from(this.findings(schema, value, field), (finding) => {
       spendOnArray(1);
       if (!Array.isArray(finding)) return finding;
       const [type, desc] = finding;
       spendMemory(ENTRY_BYTES + 2 * desc.length);
       return { field, type, desc };
     });
+    this.depth--;
+    return violations;
   }
 
   private *findings(schema: Value, value: Value, field: string): Generator<Finding> {

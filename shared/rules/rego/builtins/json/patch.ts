@@ -12,6 +12,7 @@ import {
   type Value,
 } from '../../values/index.js';
 import { membersWhere } from '../sets.js';
+import { assertShallow } from '../support/depth.js';
 import { keysOf } from './paths.js';
 
 type Collection = RegoArray | RegoObject | RegoSet;
@@ -72,6 +73,7 @@ function edited(
   change: (parent: Collection, key: Value) => Value,
   depth = 0,
 ): Value {
+  assertShallow(depth, 'the path');
   const [parent, key] = [asCollection(document), path[depth] as Value];
   if (depth === path.length - 1) return change(parent, key);
   const child = edited(childAt(parent, key), path, change, depth + 1);
@@ -82,6 +84,11 @@ function edited(
 function add(document: Value, path: RegoArray, value: Value): Value {
   if (path.length === 0) return value;
   return edited(document, path, (parent, key) => inserted(parent, key, value));
+}
+
+function replace(document: Value, path: RegoArray, value: Value): Value {
+  if (path.length === 0) return value;
+  return edited(document, path, (parent, key) => inserted(deleted(parent, key), key, value));
 }
 
 function remove(document: Value, path: RegoArray): Value {
@@ -108,7 +115,7 @@ function apply(document: Value, operation: Value): Value {
     case 'remove':
       return remove(document, path);
     case 'replace':
-      return add(path.length === 0 ? document : remove(document, path), path, attribute('value'));
+      return replace(document, path, attribute('value'));
     case 'copy':
     case 'move': {
       const from = keysOf(attribute('from'));

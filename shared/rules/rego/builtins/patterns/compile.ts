@@ -13,8 +13,15 @@ const AUTOMATON_BYTES = 64 * 1024;
 
 const STEPS_PER_PATTERN = 500;
 const STEPS_PER_INSTRUCTION = 30;
-/** A class such as `\pL` has hundreds of ranges, and ignoring case goes through each character. */
-const STEPS_PER_UNICODE_CLASS = 5000;
+/** What takes the parser longer than its length shows, with the steps for each. */
+const SLOW_PARTS: [part: RegExp, stepsIn: (pattern: string) => number][] = [
+  // A class such as \pL has hundreds of ranges.
+  [/\\p/gi, () => 5000],
+  // To ignore case, it goes through every character of a range.
+  [/-(?:\\x\{|[\u0100-\uffff])/g, (pattern) => (/\(\?[msU]*i/.test(pattern) ? 100_000 : 0)],
+  // It reads to the end in search of what closes a class such as [:alpha:].
+  [/\[:/g, (pattern) => pattern.length / 8],
+];
 const INSTRUCTIONS_PER_STEP = 8;
 /** RE2 refuses to repeat anything more often than this, nested counts multiplied. */
 const MOST_REPEATS = 1000;
@@ -65,8 +72,10 @@ function compileAfresh(pattern: string): RE2JS {
 function spendOnCompiling(pattern: string): void {
   spendSteps(STEPS_PER_PATTERN + pattern.length * STEPS_PER_INSTRUCTION);
   const instructions = mostInstructionsOf(pattern);
-  const wideClasses = pattern.match(/\\p|-(?:\\x\{|[^\0-\xff])/gi)?.length ?? 0;
-  spendSteps(instructions * STEPS_PER_INSTRUCTION + wideClasses * STEPS_PER_UNICODE_CLASS);
+  spendSteps(instructions * STEPS_PER_INSTRUCTION);
+  for (const [part, stepsIn] of SLOW_PARTS) {
+    spendSteps((pattern.match(part)?.length ?? 0) * stepsIn(pattern));
+  }
   spendMemory(instructions * BYTES_PER_INSTRUCTION);
 }
 

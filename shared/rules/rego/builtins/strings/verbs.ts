@@ -130,7 +130,7 @@ function writeCharacter(directive: Directive, value: bigint): string | undefined
   return pad(text, directive, false);
 }
 
-const STEPS_PER_FLOAT = 100;
+const STEPS_PER_FLOAT = 400;
 
 const FLOAT_FORMS: Partial<Record<string, (size: number, precision?: number) => string>> = {
   v: generalForm,

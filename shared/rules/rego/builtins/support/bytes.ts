@@ -7,12 +7,13 @@ import { spendMemory, spendOnString, spendSteps } from '../../budget.js';
 const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 const MOST_BYTES_PER_UNIT = 3;
+const STEPS_PER_CONVERSION = 15;
 
 const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function bytesOf(text: string): Uint8Array {
-  spendSteps(4 + (text.length >> 3));
+  spendSteps(STEPS_PER_CONVERSION + (text.length >> 3));
   spendMemory(MOST_BYTES_PER_UNIT * text.length);
   if (!STRAY_BYTE.test(text)) return ENCODER.encode(text);
 
@@ -27,6 +28,7 @@ export function bytesOf(text: string): Uint8Array {
 }
 
 export function textOf(bytes: Uint8Array): string {
+  spendSteps(STEPS_PER_CONVERSION);
   spendOnString(bytes.length);
   const whole = DECODER.decode(bytes);
   if (!whole.includes('\ufffd')) return whole;

@@ -3,6 +3,7 @@ import { spendOnArray } from '../../budget.js';
 import { BuiltinError } from '../../errors.js';
 import { parseNumber, type Value } from '../../values/index.js';
 import { readJson } from '../encodings/json.js';
+import { assertShallow } from '../support/depth.js';
 
 export type Operand =
   | { kind: 'literal'; value: Value }
@@ -49,12 +50,12 @@ export class TemplateParser {
   }
 
   template(): Node[] {
-    const [nodes, closer] = this.nodes();
+    const [nodes, closer] = this.nodes(1);
     return closer === undefined ? nodes : templateError(`unexpected {{${closer}}}`);
   }
 
   /** Up to `end` or `else`, which it names, or to the end of the text. */
-  private nodes(): [Node[], closer?: string] {
+  private nodes(depth: number): [Node[], closer?: string] {
     const nodes: Node[] = [];
     for (;;) {
       const open = this.text.indexOf('{{', this.at);
@@ -67,7 +68,7 @@ export class TemplateParser {
       this.readAction();
       const closer = this.take('end', 'else');
       if (closer !== undefined) return [nodes, closer];
-      nodes.push(this.action());
+      nodes.push(this.action(depth));
     }
   }
 
@@ -94,38 +95,40 @@ export class TemplateParser {
     return word;
   }
 
-  private action(): Node {
+  private action(depth: number): Node {
     const jump = this.take('break', 'continue');
     if (jump) return { kind: jump };
     const kind = this.take('if', 'with', 'range');
-    const pipeline = this.pipeline();
+    const pipeline = this.pipeline(depth);
     if (this.tokens.length > 0) templateError('unexpected right paren');
     if (!kind) return { kind: 'print', pipeline };
 
-    const [body, closer] = this.nodes();
+    const [body, closer] = this.nodes(depth + 1);
     if (closer === 'end') return { kind, pipeline, body, otherwise: [] };
     if (closer === undefined) templateError('unexpected EOF');
     // `else if` shares its `end` with the `if` before it.
-    if (this.tokens.at(-1) === kind) return { kind, pipeline, body, otherwise: [this.action()] };
-    const [otherwise, last] = this.nodes();
+    if (this.tokens.at(-1) === kind)
+      return { kind, pipeline, body, otherwise: [this.action(depth + 1)] };
+    const [otherwise, last] = this.nodes(depth + 1);
     return last === 'end' ? { kind, pipeline, body, otherwise } : templateError('expected end');
   }
 
-  private pipeline(): Pipeline {
+  private pipeline(depth: number): Pipeline {
+    assertShallow(depth, 'the template');
     const count = this.tokens.at(-2) === ',' ? 3 : 1;
     const sign = this.tokens.at(-count - 1);
     const head = sign === ':=' || sign === '=' ? this.tokens.splice(-count - 1) : [];
     const commands: Operand[][] = [];
     do {
       const command: Operand[] = [];
-      while (!/^[|)]/.test(this.tokens.at(-1) ?? '|')) command.push(this.operand());
+      while (!/^[|)]/.test(this.tokens.at(-1) ?? '|')) command.push(this.operand(depth));
       commands.push(command.length > 0 ? command : templateError('missing value for command'));
     } while (this.take('|'));
     const variables = head.filter((token) => token.startsWith('$')).reverse();
     return { variables, declares: sign === ':=', commands };
   }
 
-  private operand(): Operand {
+  private operand(depth: number): Operand {
     const token = this.tokens.pop() ?? '';
     const word = WORDS.get(token);
     if (word !== undefined) return { kind: 'literal', value: word };
@@ -134,7 +137,7 @@ export class TemplateParser {
     const number = parseNumber(token);
     if (number !== undefined) return { kind: 'literal', value: number };
     if (token === '(') {
-      const from = this.pipeline();
+      const from = this.pipeline(depth + 1);
       const closing = this.tokens.pop() ?? templateError('unclosed left paren');
       return { kind: 'fields', from, fields: closing.split('.').slice(1) };
     }

@@ -1,5 +1,5 @@
 import { dayOfYear, MONTHS, WEEKDAYS } from './calendar.js';
-import { isFraction, isOffset, layoutNamed, partsOf } from './layout.js';
+import { isFraction, isOffset, partsOf } from './layout.js';
 import type { Moment } from './moment.js';
 
 const padded = (value: number, length: number, fill = '0'): string =>
@@ -34,7 +34,7 @@ const WRITERS: Partial<Record<string, (moment: Moment) => string | number | unde
 };
 
 export function formatTime(moment: Moment, layout: string): string {
-  return partsOf(layoutNamed(layout))
+  return partsOf(layout)
     .map((part, index) => (index % 2 === 0 ? part : writeField(part, moment)))
     .join('');
 }

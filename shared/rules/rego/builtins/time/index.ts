@@ -13,6 +13,7 @@ import {
 import { fitsInt64, WEEKDAYS } from './calendar.js';
 import { parseDuration } from './duration.js';
 import { formatTime } from './format.js';
+import { layoutNamed } from './layout.js';
 import { addDate, difference, momentOf, type Moment } from './moment.js';
 import { parseTime } from './parse.js';
 import { zoneNamed, type Zone } from './zones.js';
@@ -77,8 +78,9 @@ export const TIME: BuiltinTable = {
 
   'time.format'(context, operand) {
     const { ns, zone, layout } = asTime(context, operand);
-    spendOnText(layout.length);
-    return formatTime(momentOf(ns, zone), layout || 'RFC3339Nano');
+    const written = layoutNamed(layout || 'RFC3339Nano');
+    spendOnText(written.length);
+    return formatTime(momentOf(ns, zone), written);
   },
 
   'time.add_date'(context, operand, years, months, days) {
