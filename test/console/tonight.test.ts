@@ -20,6 +20,9 @@ import {
 
 const { service, open } = useConsole();
 
+/** With its day, so that no test can run across the end of its own window. */
+const UNTIL = `${new Date().getFullYear() + 1}-02-01 06:00`;
+
 const SPAIN = {
   name: 'Spain',
   context: { country: 'ES' },
@@ -145,8 +148,8 @@ describe('Tonight', () => {
     await fill(dialog, { Until: '25:00', Reason: 'Storm' });
     await shows(dialog, 'Type a time such as 06:00');
     expect(await button(dialog, 'Raise and re-evaluate').isDisabled()).toBe(true);
-    await fill(dialog, { Until: '0530' });
-    await shows(panel(dialog, 'Preview'), 'Cases freed 2 of 3', '3,200 EUR', / 05:30 CES?T/);
+    await fill(dialog, { Until: UNTIL });
+    await shows(panel(dialog, 'Preview'), 'Cases freed 2 of 3', '3,200 EUR', ' 06:00 CET');
 
     // The client tries each request twice, so two lost answers reach the person.
     for (const path of ['**/policies/amend', '**/manual-review/reevaluate']) {
@@ -177,8 +180,8 @@ describe('Tonight', () => {
     const dialog = page.getByRole('dialog');
     await raiseButton(page).focus();
     await page.keyboard.down('Enter');
-    await shows(dialog, '140 EUR → 160 EUR');
-    await fill(dialog, { Reason: 'Storm' });
+    await fill(dialog, { Until: UNTIL, Reason: 'Storm' });
+    await shows(panel(dialog, 'Preview'), '140 EUR → 160 EUR', 'Until 1 Feb');
     // An Enter that is still held down confirms nothing.
     await page.keyboard.down('Enter');
     await page.keyboard.up('Enter');
@@ -198,17 +201,18 @@ describe('Tonight', () => {
       await ok(tenant.admin.patch('/settings', { fourEyes }));
       const first = await open(tenant, '/', role);
       await raiseButton(first).click();
-      await shows(first.getByRole('dialog'), why, 'Cases freed 1 of 1');
-      await first.keyboard.type('Storm\n');
+      await fill(first, { Until: UNTIL, Reason: 'Storm' });
+      await shows(panel(first, 'Preview'), why, 'Cases freed 1 of 1', 'Until 1 Feb');
+      await press(first, 'Save for a supervisor');
       await shows(panel(first, 'Result'), 'Saved 1 draft');
       expect(await tenant.capAt('MAD')).toBe(140);
 
       const second = await open(tenant, '/', 'Admin');
       await follow(second, 'Review MAD');
       await showsHeading(second, 'Review and activate');
-      expect(await field(second, 'Until').inputValue()).toMatch(/ 06:00$/);
+      expect(await field(second, 'Until').inputValue()).toBe(UNTIL);
       await press(second, 'Activate');
-      await shows(panel(second, 'Temporary changes'), '140 EUR → 160 EUR', /Until 06:00 CES?T/);
+      await shows(panel(second, 'Temporary changes'), '140 EUR → 160 EUR', ' 06:00 CET');
       await follow(second, 'Tonight');
       await press(second, 'Re-evaluate them');
       await second.keyboard.type('The cap is raised\n');

@@ -96,7 +96,7 @@ describe('temporary changes in the console', () => {
     await follow(page, 'Amend many');
     await showsHeading(page, 'Amend many');
     const rate = page.getByRole('group', { name: 'Maximum nightly rate' });
-    await fill(page, { Country: 'fr', Until: '06:00', Reason: 'Strike' });
+    await fill(page, { Country: 'fr', Until: `${NEXT_YEAR}-02-01 06:00`, Reason: 'Strike' });
     await field(page, 'Economy').check();
     await fill(rate, { Amount: 'lots' });
     await shows(page.getByRole('alert'), /percent/);
