@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
+import { groupBy } from '../../shared/base/support/group-by.js';
 import { atFields } from '../api/failure.js';
 import { useChange } from '../api/queries.js';
 import { formatCost } from '../format/money.js';
@@ -15,7 +16,7 @@ import { Notice } from '../ui/notice.js';
 import { ReasonField } from '../ui/reason-field.js';
 import { BulkTotal } from './bulk-total.js';
 import { freedInWords, type Outcome } from './outcome-report.js';
-import { groupBy, totalsOf } from './queue.js';
+import { totalsOf } from './queue.js';
 import { TakeOverField } from './take-over-field.js';
 import { obstacleTo, workOn, type CaseResult, type Verb } from './work.js';
 
@@ -51,8 +52,8 @@ export function BulkDialog({ verb, items, onDone, onClose }: BulkDialogProps): R
   const reason = useKept(`reason to ${verb} many`, '');
   const [takeOver, setTakeOver] = useState(false);
   const byObstacle = groupBy(items, (item) => obstacleTo(verb, item, session, takeOver));
-  const included = byObstacle.find(([obstacle]) => obstacle === undefined)?.[1] ?? [];
-  const leftOut = byObstacle.filter(([obstacle]) => obstacle !== undefined);
+  const included = byObstacle.get(undefined) ?? [];
+  const leftOut = [...byObstacle].filter(([obstacle]) => obstacle !== undefined);
   const sending = useChange(
     () => workOn(verb, included, { reason: given(reason.value), takeOver }),
     (results) => {

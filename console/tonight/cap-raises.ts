@@ -1,6 +1,6 @@
 import type { Money, NeededCap, QueueItem, Tier } from '../../shared/client/index.js';
+import { groupBy } from '../../shared/base/support/group-by.js';
 import { ENUMS } from '../../shared/base/generated/constants.js';
-import { groupBy } from './queue.js';
 
 export const RATE_CAP = 'constraints.maxNightlyRate';
 
@@ -18,7 +18,7 @@ export interface CapRaise {
 /** One for each policy, since a group can hold cabins whose caps are far apart. */
 export function capRaisesOf(items: readonly QueueItem[]): CapRaise[] {
   const capped = items.filter(({ neededCap, policyChanged }) => neededCap && !policyChanged);
-  return groupBy(capped, ({ policy }) => policy?.policyUrn).flatMap(([policyUrn, cases]) => {
+  return [...groupBy(capped, ({ policy }) => policy?.policyUrn)].flatMap(([policyUrn, cases]) => {
     const [first] = cases;
     if (policyUrn === undefined || !first?.cap) return [];
     return {
@@ -33,7 +33,7 @@ export function capRaisesOf(items: readonly QueueItem[]): CapRaise[] {
 
 function stepsOf(needs: NeededCap[]): CapRaise['steps'] {
   const rising = needs.toSorted((a, b) => a.amount - b.amount);
-  return groupBy(rising, ({ amount }) => Math.ceil(amount)).map(([amount, same]) => ({
+  return [...groupBy(rising, ({ amount }) => Math.ceil(amount))].map(([amount, same]) => ({
     amount,
     cases: needs.filter((need) => need.amount <= amount).length,
     hotels: [...new Set(same.flatMap(({ hotels }) => hotels))],

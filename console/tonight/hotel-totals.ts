@@ -1,6 +1,6 @@
 import type { Money, QueueItem } from '../../shared/client/index.js';
+import { groupBy } from '../../shared/base/support/group-by.js';
 import { formatMoney, sumByCurrency } from '../format/money.js';
-import { groupBy } from './queue.js';
 
 /** What the ways out of several cases take from one hotel. */
 export interface HotelTotal {
@@ -16,7 +16,7 @@ export interface HotelTotal {
 }
 
 function rateInWords(rates: readonly Money[]): string {
-  const texts = groupBy(rates, ({ currency }) => currency).map(([currency, quoted]) => {
+  const texts = [...groupBy(rates, ({ currency }) => currency)].map(([currency, quoted]) => {
     const amounts = new Set(quoted.map(({ amount }) => amount));
     return `${amounts.size > 1 ? 'from ' : ''}${formatMoney({ amount: Math.min(...amounts), currency })}`;
   });
@@ -28,7 +28,7 @@ export function hotelTotalsOf(items: readonly QueueItem[]): HotelTotal[] {
   const uses = items.flatMap(({ case: { airport }, wayOut }) =>
     wayOut.hotels.map((hotel) => ({ ...hotel, airport, name: hotel.name ?? hotel.id })),
   );
-  return groupBy(uses, ({ airport, id, name }) => JSON.stringify([airport, id, name]))
+  return [...groupBy(uses, ({ airport, id, name }) => JSON.stringify([airport, id, name]))]
     .map(([key, same]) => ({
       key,
       name: same[0]?.name ?? '',

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
+import { groupBy } from '../../shared/base/support/group-by.js';
 import { useChange } from '../api/queries.js';
 import { counted } from '../format/numbers.js';
 import { useMay } from '../session/session.js';
@@ -9,7 +10,7 @@ import { BoardContext, type Board, type Task } from './board.js';
 import { BulkDialog } from './bulk-dialog.js';
 import { Outdated } from './outdated.js';
 import { OutcomeReport, type Outcome } from './outcome-report.js';
-import { groupBy, keyOf } from './queue.js';
+import { keyOf } from './queue.js';
 import { RaiseDialog } from './raise-dialog.js';
 import { Toolbar } from './toolbar.js';
 import { changeClaims, type ClaimVerb } from './work.js';
@@ -84,7 +85,7 @@ export function QueueBoard({ items, allItems, empty }: QueueBoardProps): ReactNo
       {board.mayWork && <Outdated items={items} />}
       {items.length === 0 && <div className="panel">{empty}</div>}
       {items.length > 0 && board.mayWork && <Toolbar items={items} />}
-      {groupBy(items, (item) => item.case.airport).map(([airport, cases]) => (
+      {[...groupBy(items, (item) => item.case.airport)].map(([airport, cases]) => (
         <AirportPanel
           key={airport}
           airport={airport}

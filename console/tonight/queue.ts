@@ -79,17 +79,3 @@ export function totalsInWords(items: readonly QueueItem[]): string {
     .filter(Boolean)
     .join(' · ');
 }
-
-/** The groups come in the order of their first items. */
-export function groupBy<Item, Key>(
-  items: readonly Item[],
-  keyOfItem: (item: Item) => Key,
-): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOfItem(item));
-    if (group) group.push(item);
-    else groups.set(keyOfItem(item), [item]);
-  }
-  return [...groups];
-}

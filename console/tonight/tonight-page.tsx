@@ -1,6 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { QueueItem } from '../../shared/client/index.js';
+import { groupBy } from '../../shared/base/support/group-by.js';
 import { durationInWords } from '../../shared/base/support/duration.js';
 import { shortName } from '../format/names.js';
 import { formatNumber } from '../format/numbers.js';
@@ -21,7 +22,7 @@ import { costFigures } from './bulk-total.js';
 import { isLongWait } from './cells.js';
 import { Proposals } from './proposals.js';
 import { QueueBoard } from './queue-board.js';
-import { groupBy, QUEUE_REFRESH_MS, totalsOf, useQueue, type Queue } from './queue.js';
+import { QUEUE_REFRESH_MS, totalsOf, useQueue, type Queue } from './queue.js';
 
 const NOBODY = 'nobody';
 
@@ -115,7 +116,7 @@ function Headline({ items }: { items: QueueItem[] }): ReactNode {
 function HolderFilter(props: { items: QueueItem[] } & ReturnType<typeof bound>): ReactNode {
   const { items, value, onChange } = props;
   const me = useSession().caller.urn;
-  const held = new Map(groupBy(items, holderOf));
+  const held = groupBy(items, holderOf);
   const names = new Map([
     [me, 'Me'],
     [NOBODY, 'Nobody'],
