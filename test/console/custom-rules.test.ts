@@ -64,7 +64,8 @@ describe('custom rules in the console', () => {
     await press(page, 'Save the draft');
     expect((await answer).status()).toBe(422);
 
-    await require.fill('input.hotel.attributes.floor > 0');
+    await require.press('ControlOrMeta+A');
+    await page.keyboard.type('input.hotel.attributes.floor > 0');
     const trial = panel(page, 'Try the rules');
     await shows(trial, 'Deny Upstairs Too low.');
     await eventually(async () => expect(await require.getAttribute('aria-invalid')).toBe('false'));

@@ -20,6 +20,16 @@ const THEME = EditorView.theme({
   '.cm-tooltip': { background: 'var(--surface)', border: '1px solid var(--line-strong)' },
 });
 
+/** Left to itself, Chromium gives what is typed over coloured text an inline style, which is refused too. */
+const TYPING_OVER = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty)
+      return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+    return true;
+  },
+});
+
 /**
  * CodeMirror for a Rego expression. It stands in a shadow root, where it adopts its style sheets: in
  * the document it would add a style element, which the content security policy refuses. Tab is not
@@ -37,6 +47,7 @@ export class CodeEditor {
       extensions: [
         rego,
         THEME,
+        TYPING_OVER,
         history(),
         bracketMatching(),
         keymap.of([...defaultKeymap, ...historyKeymap]),

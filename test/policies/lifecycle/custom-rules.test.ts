@@ -57,6 +57,11 @@ describe.concurrent('a custom rule', () => {
       admin.put(path, { ...PLAIN, ...BROKEN }),
       admin.patch(path, BROKEN),
       admin.post('/policies/import', [{ ...PLAIN, ...BROKEN }]),
+      admin.post('/policies/amend', {
+        where: { airports: ['MAD'] },
+        patch: BROKEN,
+        reason: 'Agreed',
+      }),
       promote(admin, await synthesize(admin), BROKEN),
     ];
     for (const attempt of attempts) {

@@ -12,7 +12,8 @@ import { isUsableText, MissingFact, UnknownFact } from '../unknown.js';
 import { INPUT_FIELDS } from './input-fields.js';
 import { arrayOf, surely, type Item } from './logic/collections.js';
 import { absent, fieldWithin } from './logic/doubts.js';
-import { known, type Collection, type Entry, type Operand, type Origin } from './logic/operand.js';
+import { LazyObject } from './logic/lazy-object.js';
+import { known, type Operand, type Origin } from './logic/operand.js';
 import { NO_DOUBTS } from './logic/truth.js';
 
 export interface CaseInput {
@@ -71,18 +72,18 @@ const HOTEL: Record<
 /** Gives the input for each hotel of one case. */
 export function inputsFor({ case: subject, demand }: CaseInput): (facts: HotelFacts) => Operand {
   const caseFacts = { ...subject, country: countryOf(subject) };
-  const theCase = lazyObject('case', INPUT_FIELDS.case, (key) =>
+  const theCase = new LazyObject('case', INPUT_FIELDS.case, (key) =>
     fromFact(caseFacts[key], `case.${key}`, CASE_KEYS[key]),
   );
   const theDemand = demand
-    ? lazyObject('demand', INPUT_FIELDS.demand, (key) =>
+    ? new LazyObject('demand', INPUT_FIELDS.demand, (key) =>
         fromFact({ ...DEFAULTS.Demand, ...demand }[key], `demand.${key}`),
       )
     : absent('demand');
   return (facts) => {
-    const hotel = lazyObject('', HOTEL, (key) => HOTEL[key](facts, key));
+    const hotel = new LazyObject('', HOTEL, (key) => HOTEL[key](facts, key));
     const parts = { case: theCase, demand: theDemand, hotel };
-    return lazyObject('input', parts, (key) => parts[key]);
+    return new LazyObject('input', parts, (key) => parts[key]);
   };
 }
 
@@ -99,35 +100,10 @@ function fromFact(fact: unknown, field: string, keyOf?: KeyOf): Operand {
   if (typeof fact === 'number') return known(numberOf(fact), { field });
   if (typeof fact === 'boolean' || isUsableText(fact)) return known(fact, { field, keyOf });
   if (isRecord(fact))
-    return lazyObject(field, fact, (key) => fromFact(fact[key], fieldWithin(field, key)));
+    return new LazyObject(field, fact, (key) => fromFact(fact[key], fieldWithin(field, key)));
   if (!Array.isArray(fact)) return absent(field);
   const items = fact.map((item, index) => surely(fromFact(item, fieldWithin(field, index))));
   return arrayOf(items, { field });
-}
-
-/** An object with the keys of another, whose values are each read once. */
-function lazyObject<Key extends string>(
-  field: string,
-  withKeys: Record<Key, unknown>,
-  read: (key: Key) => Operand,
-): Collection {
-  const values = new Map<string, Operand>();
-  const valueOf = (key: Key): Operand => {
-    const value = values.get(key) ?? read(key);
-    values.set(key, value);
-    return value;
-  };
-  let entries: Entry[] | undefined;
-  return {
-    kind: 'object',
-    origin: { field },
-    get: (key) => (Object.hasOwn(withKeys, key) ? valueOf(key as Key) : undefined),
-    get entries() {
-      return (entries ??= (Object.keys(withKeys) as Key[])
-        .sort()
-        .map((key) => ({ key: known(key), value: valueOf(key), doubts: NO_DOUBTS })));
-    },
-  };
 }
 
 function coordinate({ given }: HotelFacts, field: string): Operand {

@@ -38,6 +38,7 @@ describe('a rule is refused', () => {
     ['rand.intn("a", 2) == 1', '1:1', /replayed/],
     ['http.send({"url": "x"}).status_code == 200', '1:1', /http\.send/],
     ['lower("a", "b", "c")', '1:1', /lower/],
+    ['regex.match("(", input.hotel.name)', '1:1', /regex\.match: .*\(/],
     ['shout("a")', '1:1', /shout/],
     [`${'['.repeat(1500)}${']'.repeat(1500)} == 1`, /^1:/, /nest/],
   ])('for %j', async (require, place, words) => {

@@ -43,6 +43,18 @@ describe('the budget', () => {
     expect(allowance.spent / 500_000).toBeCloseTo(1, 1);
   });
 
+  it.each([
+    'not regex.match("(?i)hostel|motel", input.hotel.id)',
+    'glob.match("h*", [], input.hotel.id)',
+    'time.clock([input.hotel.attributes.n, "Asia/Tokyo"])[0] == 9',
+  ])('does not charge each hotel for compiling %s', async (rule) => {
+    const policy = await savedPolicy({ customRules: rulesFrom(rule) });
+    const request = requestWith({ hotels: [sized(1, 0)] });
+    expect(decide(policy, request, {}, new StepAllowance(300)).hotels.map(inShort)).toEqual([
+      'ALLOW',
+    ]);
+  });
+
   it('is enough for a thousand hotels under a hundred plain rules', async () => {
     const rule = { when: 'input.case.tier != "FIRST"', require: 'input.hotel.attributes.n > 0' };
     const { hotels } = await rulingBy(Array(100).fill(rule), {

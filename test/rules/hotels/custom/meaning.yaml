@@ -75,6 +75,8 @@ conditions:
       ]
   - rule: '{"park", "sea"}[@.view]'
     cases: [[{ view: sea }, ALLOW], [{ view: runway }, DENY], [{}, attributes.view]]
+  - rule: 'wanted := {@.room}; wanted[{"floor": 1}]'
+    cases: [[{ room: { floor: 1 } }, ALLOW], [{ room: { floor: 2 } }, DENY]]
   - rule: lower(@.view)
     cases: [[{ view: Sea }, RULE_ERROR attributes.view]]
 

@@ -1,6 +1,9 @@
 /** One way through a rule so far: the variables that it has bound, and what it has taken on trust. */
+import { spendSteps } from '../../../rego/budget.js';
 import type { Operand, Presence } from './operand.js';
 import { joinDoubts, NO_DOUBTS, type Truth } from './truth.js';
+
+const BINDINGS_PER_STEP = 32;
 
 interface Binding {
   name: string;
@@ -23,7 +26,9 @@ export function bind(branch: Branch, name: string, value: Operand): Branch {
 
 export function boundTo({ bindings }: Branch, name: string): Operand | undefined {
   let binding = bindings;
-  while (binding && binding.name !== name) binding = binding.earlier;
+  let passed = 0;
+  for (; binding && binding.name !== name; passed++) binding = binding.earlier;
+  spendSteps(Math.floor(passed / BINDINGS_PER_STEP));
   return binding?.value;
 }
 

@@ -1,11 +1,11 @@
 /** Calls a built-in. Most give an unknown result for an unknown argument, and some can say more. */
-import type { BuiltinContext } from '../../../rego/builtin.js';
 import { BuiltinError, EvaluationError } from '../../../rego/errors.js';
 import type { CallTerm } from '../../../rego/syntax/ast.js';
 import type { Value } from '../../../rego/values/index.js';
 import { surely, type Item } from './collections.js';
 import { calleeOf } from './functions.js';
 import { asWhole, doubtsOfUnknown, known, unknown, type Operand } from './operand.js';
+import { contextWith, refuse } from './rehearsal.js';
 import { THREE_VALUED } from './three-valued.js';
 import { NO_DOUBTS } from './truth.js';
 
@@ -46,15 +46,10 @@ export function call(term: CallTerm, operands: readonly Operand[]): Item | undef
 }
 
 function apply(term: CallTerm, values: Value[], field: string | undefined): Value | undefined {
-  const context: BuiltinContext = { now: refuse, random: refuse, memo: new Map() };
+  const { run = refuse, memo } = calleeOf(term);
   try {
-    return (calleeOf(term).run ?? refuse)(context, ...values);
+    return run(contextWith(memo), ...values);
   } catch (error) {
     throw error instanceof BuiltinError ? new CallError(term, error, field) : error;
   }
-}
-
-/** Such a call is refused when the rule is compiled. */
-function refuse(): never {
-  throw new BuiltinError('a custom rule cannot call it');
 }

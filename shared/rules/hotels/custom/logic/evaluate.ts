@@ -26,8 +26,8 @@ import { isScalar, known, type Entry, type Operand } from './operand.js';
 import { isPattern, pairUp, partsOfPattern } from './patterns.js';
 import { forAll, forSome, implies, not, NO_DOUBTS, trueUnless, type Truth } from './truth.js';
 
-type Branches = Iterable<Branch>;
-type Results<Result> = Iterable<[Result, Branch]>;
+type Branches = Iterable<Branch, undefined, undefined>;
+type Results<Result> = Iterable<[Result, Branch], undefined, undefined>;
 
 export function truthOf(body: Body, input: Operand): Truth {
   return holds(body, bind(freshBranch({ bindings: undefined }), 'input', input));

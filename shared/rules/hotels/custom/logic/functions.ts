@@ -4,10 +4,11 @@ import { PORTABLE_BUILTINS } from '../../../rego/builtins/portable.js';
 import { signatureOf } from '../../../rego/checks/signatures.js';
 import { OPERATORS } from '../../../rego/evaluator/operators.js';
 import type { CallTerm } from '../../../rego/syntax/ast.js';
+import { refuse, rehearse, type Rehearsal } from './rehearsal.js';
 
 const FUNCTIONS = new Map(Object.entries({ ...PORTABLE_BUILTINS, ...OPERATORS }));
 
-export interface Callee {
+export interface Callee extends Rehearsal {
   name: string;
   /** An argument beyond these stands for the result. */
   arity: number;
@@ -24,7 +25,8 @@ export function calleeOf(term: CallTerm): Callee {
     const name = term.name.join('.');
     const { args = term.args, nondeterministic = false } = signatureOf(name) ?? {};
     const run = nondeterministic ? undefined : FUNCTIONS.get(name);
-    callee = { name, arity: args.length, isNondeterministic: nondeterministic, run };
+    const { memo, fault } = rehearse(name, run ?? refuse, term.args.slice(0, args.length));
+    callee = { name, arity: args.length, isNondeterministic: nondeterministic, run, memo, fault };
     callees.set(term, callee);
   }
   return callee;

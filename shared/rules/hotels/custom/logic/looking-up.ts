@@ -69,7 +69,9 @@ function inDoubt(doubts: Doubts): Item {
 /** An entry's value, as a reference gives it. */
 export function valueIn(collection: Operand, { value }: Entry): Operand {
   const isSet = collection.kind !== 'unknown' && typeOf(collection) === 'set';
-  return isSet && value.kind !== 'unknown' ? { ...value, isMember: true } : value;
+  if (!isSet || value.kind === 'unknown') return value;
+  if (value.kind === 'known') return { ...value, isMember: true };
+  return { kind: value.kind, entries: value.entries, origin: value.origin, isMember: true };
 }
 
 /** Finds a key of an object or an index of an array without a search, where that can be done. */

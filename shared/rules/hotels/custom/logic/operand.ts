@@ -46,7 +46,7 @@ export interface Collection extends Present {
   kind: 'array' | 'set' | 'object';
   entries: readonly Entry[];
   /** Finds an object's value without making all of its entries. */
-  get?: (key: string) => Operand | undefined;
+  get?(key: string): Operand | undefined;
 }
 
 export type Operand = Known | Unknown | Collection;

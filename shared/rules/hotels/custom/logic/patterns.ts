@@ -1,4 +1,5 @@
 /** Terms that bind variables by their shape, as in `[low, high] := input.hotel.attributes.floors`. */
+import { spendSteps } from '../../../rego/budget.js';
 import { EvaluationError } from '../../../rego/errors.js';
 import type { BindExpression, Body, Term } from '../../../rego/syntax/ast.js';
 import { boundTo, type Branch } from './branch.js';
@@ -6,14 +7,14 @@ import { boundTo, type Branch } from './branch.js';
 /** Whether a term has a variable that is still to be bound, in a place where a value can bind it. */
 export function isPattern(term: Term, branch: Branch): boolean {
   if (term.kind === 'var') return boundTo(branch, term.name) === undefined;
-  if (term.kind === 'array') return term.items.some((item) => isPattern(item, branch));
-  return term.kind === 'object' && term.entries.some(([, value]) => isPattern(value, branch));
+  return partsOfPattern(term).some(([, part]) => isPattern(part, branch));
 }
 
 /** The parts of an array or an object, each after its key. */
 export function partsOfPattern(term: Term): readonly (readonly [Term, Term])[] {
+  if (term.kind !== 'object' && term.kind !== 'array') return [];
+  spendSteps((term.kind === 'object' ? term.entries : term.items).length);
   if (term.kind === 'object') return term.entries;
-  if (term.kind !== 'array') return [];
   return term.items.map((item, value) => [
     { kind: 'scalar', value, location: item.location },
     item,
