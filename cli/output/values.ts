@@ -11,8 +11,14 @@ export function contextInBrief({ airport, country, airline }: PolicyContext): st
 /** A field's value, short enough for a cell. `--json` has all of it. */
 export function valueInBrief(value: unknown): string {
   if (value === null || value === undefined) return 'none';
-  const text = Array.isArray(value) ? value.map(itemInBrief).join(', ') : itemInBrief(value);
+  const text = Array.isArray(value) ? value.map(itemInBrief).join(', ') : ruleOrItem(value);
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}
+
+/** A diff has a custom rule's name in its field, so its value shows what it asks. */
+function ruleOrItem(value: unknown): string {
+  if (!isRecord(value) || typeof value.require !== 'string') return itemInBrief(value);
+  return typeof value.when === 'string' ? `${value.require} when ${value.when}` : value.require;
 }
 
 function itemInBrief(item: unknown): string {
