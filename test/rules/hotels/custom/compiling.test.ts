@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hashOf } from '../../../../shared/base/support/hash.js';
 import { faultsInCustomRules } from '../../../../shared/rules/hotels/custom/load.js';
@@ -39,6 +40,10 @@ describe('a rule is refused', () => {
     ['http.send({"url": "x"}).status_code == 200', '1:1', /http\.send/],
     ['lower("a", "b", "c")', '1:1', /lower/],
     ['regex.match("(", input.hotel.name)', '1:1', /regex\.match: .*\(/],
+    ['print(input)', '1:1', /print/],
+    ['walk(input, [_, "x"])', '1:1', /cannot call walk/],
+    ['crypto.md5("a") != ""', '1:1', /cannot call crypto/],
+    ['$"{1}" == "1"', '1:1', /template/],
     ['shout("a")', '1:1', /shout/],
     [`${'['.repeat(1500)}${']'.repeat(1500)} == 1`, /^1:/, /nest/],
   ])('for %j', async (require, place, words) => {
@@ -71,6 +76,14 @@ describe('a rule is refused', () => {
       expect.objectContaining({ position: { line: 2, column: 6 } }),
     );
   });
+});
+
+it('takes every expression that the manual recommends', async () => {
+  const manual = readFileSync('docs/custom-rules.md', 'utf8');
+  const table = manual.slice(manual.indexOf('| To say'), manual.indexOf('## What a rule reads'));
+  const written = [...table.matchAll(/`(?:\w+: )?(.+?)`/g)].map(([, expression]) => expression!);
+  expect(written.length).toBeGreaterThan(5);
+  expect(await faultsInCustomRules({ customRules: rulesFrom(...written) })).toEqual([]);
 });
 
 const RULE = { name: 'Upstairs', require: 'input.hotel.attributes.floor > 0', message: 'Too low' };
