@@ -21,7 +21,16 @@ export const ENTRY_BYTES = 48;
 /** Characters that native code reads or copies in the time of one step. */
 const CHARACTERS_PER_STEP = 64;
 
-const left = { steps: Infinity, memoryBytes: Infinity };
+/**
+ * In units of some 300 bytes of stack. To catch an overflow is not enough: V8 ends the process if
+ * one happens while it compiles a regular expression. So the stack is never allowed to fill.
+ */
+const MAX_DEPTH = 1500;
+
+/** What it takes to go one level into a value. */
+export const DEPTH_OF_LEVEL = 2;
+
+const left = { steps: Infinity, memoryBytes: Infinity, depth: Infinity };
 
 function spent(what: string): never {
   throw new EvaluationError('eval_budget_error', `the evaluation spent its budget of ${what}`);
@@ -38,6 +47,15 @@ export function spendSteps(count: number): void {
 /** Call it before making the thing, so that what is too large is never made. */
 export function spendMemory(bytes: number): void {
   if ((left.memoryBytes -= bytes) < 0) spent('memory');
+}
+
+/** Follow it with `comeBack`, unless an error ends the evaluation first. */
+export function goDeeper(units: number): void {
+  if ((left.depth -= units) < 0) spent('depth');
+}
+
+export function comeBack(units: number): void {
+  left.depth += units;
 }
 
 /** Pays for reading a string of this length once. */
@@ -61,9 +79,10 @@ export function spendOnSorting(length: number): void {
   spendSteps(length * (32 - Math.clz32(length >> 1)));
 }
 
-/** Runs `work` under a budget. A stack that overflows, or a string too long to hold, spends it. */
+/** Runs `work` under a budget. A RangeError, as from a string too long to hold, spends it. */
 export function withBudget<Result>(limits: Limits, work: () => Result): Result {
-  const { steps, memoryBytes } = left;
+  const { steps, memoryBytes, depth } = left;
+  left.depth = Math.min(depth, MAX_DEPTH);
   left.steps = limits.steps;
   left.memoryBytes = limits.memoryBytes;
   try {
@@ -75,6 +94,7 @@ export function withBudget<Result>(limits: Limits, work: () => Result): Result {
   } finally {
     left.steps = steps;
     left.memoryBytes = memoryBytes;
+    left.depth = depth;
   }
 }
 

@@ -30,6 +30,10 @@ describe('an evaluation ends with a spent budget', () => {
       `f0(x) := 1\n${lines(60, (n) => `f${n + 1}(x) := f${n}([x]) + f${n}([x, x])`)}\np := f60(0)`,
     ],
     ['long numbers', 'p := [n | input[_]; input[_]; n := 1e9000 / 7]'],
+    [
+      'many arguments',
+      `f(${range(999).fill(0).join()}) := 1\np if { f(${'input[_],'.repeat(2)}${range(997).join()}) }`,
+    ],
     ['failing built-ins', 'p if { input[_]; 1 / (input[_] * 0) }'],
   ])('in %s', (_, rules) => {
     expect(() => valueOfP(rules, range(100), { limits })).toThrow(
@@ -38,11 +42,23 @@ describe('an evaluation ends with a spent budget', () => {
   });
 
   test('where the stack would overflow, and the program still works afterwards', () => {
-    const program = programOf(`p if {\n${lines(20_000, () => 'input[_]')}\n}\nq := 1`);
+    const program = programOf(`p if {\n${lines(1000, () => 'input[_]')}\n}\nq := 1`);
     expect(() => program.read(['t', 'p'], { input: [1] })).toThrow(
       expect.objectContaining({ code: 'eval_budget_error' }),
     );
     expect(program.read(['t', 'q'])).toBe(1);
+  });
+
+  // Were the stack to overflow instead, the message would be another, and V8 might end the process.
+  const wrapped = (name: string) =>
+    `${name}0 := input\n${lines(30, (n) => `${name}${n + 1} := ${'['.repeat(90)}${name}${n}${']'.repeat(90)}`)}`;
+  test.each([
+    ['rules', `r0 := 1\n${lines(400, (n) => `r${n + 1} := r${n}`)}\np := r400`],
+    ['a text', `${wrapped('v')}\np := $"{v30}"`],
+    ['an ordering', `${wrapped('v')}\n${wrapped('w')}\np if v30 < w30`],
+    ['a walk', `${wrapped('v')}\np if walk(v30, [_, "none"])`],
+  ])('of depth, in %s', (_, rules) => {
+    expect(() => valueOfP(rules, 1)).toThrow('its budget of depth');
   });
 
   test('and names the rule', () => {
@@ -86,7 +102,7 @@ describe('source past a limit is refused', () => {
     ['template strings', `p := ${'$"{'.repeat(5000)}`],
     ['operators', `p := 1${' + 1'.repeat(5000)}`],
     ['a name', `p${'.a'.repeat(5000)} := 1`],
-    ['a chain of rules', lines(20_000, (n) => `r${n} := r${n + 1}`) + '\nr20000 := 1'],
+    ['a chain of rules', lines(2000, (n) => `r${n} := r${n + 1}`) + '\nr2000 := 1'],
   ])('for %s', (_, rules) => {
     expect(problemsOf(() => programOf(rules))).toEqual([
       expect.stringContaining('rego_limit_error'),

@@ -108,6 +108,10 @@ export class Lowering {
         output: undefined,
       };
     }
+    const [left, right, third] = args;
+    if (name.join() === 'eq' && left && right && !third && !result) {
+      return { kind: 'unify', left: this.term(left), right: this.term(right) };
+    }
     const found = calledBy(call, result === undefined, this.setting);
     if (!found) return undefined;
     const { callee, arity } = found;

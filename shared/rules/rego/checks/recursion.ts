@@ -1,5 +1,5 @@
 /** Which rules depend on which. None may depend on itself. */
-import { spendSteps } from '../budget.js';
+import { comeBack, goDeeper, spendSteps } from '../budget.js';
 import { allGoals, operandsOf, type Goal, type Operand, type RuleNode } from './goals.js';
 import type { Problems } from './problems.js';
 import { nodesUnder, pathText } from './rule-tree.js';
@@ -31,6 +31,7 @@ export function inDependencyOrder(root: RuleNode, problems: Problems): RuleNode[
   const visit = (node: RuleNode): void => {
     if (node.kind === 'package' || done.has(node)) return;
     trail.add(node);
+    goDeeper(1);
     const bodies = node.definitions.flatMap(({ clauses }) => clauses.flatMap(({ body }) => body));
     for (const goal of allGoals(bodies)) {
       for (const needed of neededBy(goal, root)) {
@@ -38,6 +39,7 @@ export function inDependencyOrder(root: RuleNode, problems: Problems): RuleNode[
         else visit(needed);
       }
     }
+    comeBack(1);
     trail.delete(node);
     done.add(node);
   };

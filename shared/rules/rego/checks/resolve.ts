@@ -1,5 +1,5 @@
 /** Rewrites names: a rule's or an import's becomes a full reference, and a local's is made unique. */
-import { spendSteps } from '../budget.js';
+import { comeBack, goDeeper, spendSteps } from '../budget.js';
 import type { Location } from '../errors.js';
 import type { Body, Branch, Expression, Rule, Term, VarTerm } from '../syntax/ast.js';
 import { scalar } from '../syntax/term-parser.js';
@@ -10,6 +10,8 @@ export interface ResolvedBranch extends Branch {
   readonly args: readonly Term[];
   readonly path: readonly Term[];
 }
+
+const DEPTH_OF_TERM = 4;
 
 export class Resolver {
   private scope = new Scope(undefined, new Set());
@@ -152,8 +154,16 @@ export class Resolver {
     return [...(this.setting.globals.use(first) ?? [first]), ...rest];
   }
 
+  /** The later passes go as deep as this one does, and rely on its limit. */
   private term(it: Term): Term {
     spendSteps(1);
+    goDeeper(DEPTH_OF_TERM);
+    const resolved = this.termByKind(it);
+    comeBack(DEPTH_OF_TERM);
+    return resolved;
+  }
+
+  private termByKind(it: Term): Term {
     const all = (terms: readonly Term[]) => terms.map((term) => this.term(term));
     switch (it.kind) {
       case 'scalar':

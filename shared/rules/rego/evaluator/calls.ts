@@ -1,5 +1,5 @@
 /** Compiles a call. `walk` and `print` are here, since neither simply gives one result. */
-import { spendOnArray, spendOnString } from '../budget.js';
+import { comeBack, DEPTH_OF_LEVEL, goDeeper, spendOnArray, spendOnString } from '../budget.js';
 import type { BuiltinTable } from '../builtin.js';
 import type { GoalOf, Operand } from '../checks/goals.js';
 import { writtenName } from '../checks/variables.js';
@@ -34,14 +34,18 @@ function walkStage({ args, output }: GoalOf<'call'>, locals: Locals): Stage {
   const [wanted] = output?.kind === 'array' ? output.items : [];
   const needsPaths = !(wanted?.kind === 'var' && writtenName(wanted.name) === '_');
   const matches = output ? locals.matcher(output) : isNotFalse;
+  locals.deepen();
   return {
     search: (next) => {
       const visit = (frame: Frame, path: RegoArray, value: Value): boolean => {
         spendOnArray(path.length);
         if (matches(frame, [path, value]) && next(frame)) return true;
-        return someMember(value, frame, (_, key, item) =>
+        goDeeper(DEPTH_OF_LEVEL);
+        const stop = someMember(value, frame, (_, key, item) =>
           visit(frame, needsPaths ? [...path, key] : path, item),
         );
+        comeBack(DEPTH_OF_LEVEL);
+        return stop;
       };
       return (frame) => visit(frame, [], read(frame));
     },

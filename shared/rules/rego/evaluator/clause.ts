@@ -1,5 +1,5 @@
 /** Compiles one branch of a rule. */
-import { spendSteps } from '../budget.js';
+import { comeBack, goDeeper, spendSteps } from '../budget.js';
 import type { BuiltinTable } from '../builtin.js';
 import type { Clause, Operand } from '../checks/goals.js';
 import type { Location } from '../errors.js';
@@ -19,6 +19,8 @@ export interface CompiledClause {
   readonly location: Location;
 }
 
+const DEPTH_OF_RULE = 6;
+
 /** Slots that can be cleared in the time of one step. */
 const SLOTS_PER_STEP = 16;
 
@@ -37,13 +39,16 @@ export function compileClause(
     if (observed) frame.environment.evaluation.options.observer?.rule?.(location);
     return frame.onSolution(frame);
   });
+  const depth = DEPTH_OF_RULE + locals.deepest;
   const steps = 2 + Math.floor(locals.size / SLOTS_PER_STEP);
   return {
     run(environment, given, onSolution) {
       try {
         spendSteps(steps);
+        goDeeper(depth);
         const frame = new Frame(environment, locals.size, onSolution);
         if (matchesGiven(frame, given)) search(frame);
+        comeBack(depth);
       } catch (error) {
         throw located(error, location);
       }

@@ -1,5 +1,5 @@
 /** Finds the way through `data`, where stored documents and rules lie side by side. */
-import { spendSteps } from '../budget.js';
+import { comeBack, goDeeper, spendSteps } from '../budget.js';
 import type { RuleNode } from '../checks/goals.js';
 import { isNumber, numberText } from '../values/number.js';
 import { isArray, RegoObject, sorted, type RegoArray, type Value } from '../values/value.js';
@@ -17,6 +17,7 @@ export class Place {
 
 export type Position = Place | Value | undefined;
 
+const DEPTH_OF_PACKAGE = 2;
 const NO_KEYS: RegoArray = [];
 
 export function rootOf({ evaluation, data, replaced }: Environment): Position {
@@ -77,6 +78,7 @@ export function valueOf(environment: Environment, position: Position): Value | u
   const { stored } = position;
   if (stored !== undefined && !(stored instanceof RegoObject)) return stored;
   const object = new RegoObject();
+  goDeeper(DEPTH_OF_PACKAGE);
   someChild(position, object, (_, key, child) => {
     spendSteps(1);
     const isRule = child instanceof Place && child.node.kind !== 'package';
@@ -84,6 +86,7 @@ export function valueOf(environment: Environment, position: Position): Value | u
     if (value !== undefined) object.set(key, value);
     return false;
   });
+  comeBack(DEPTH_OF_PACKAGE);
   return object;
 }
 

@@ -8,6 +8,8 @@ import type { Frame } from './environment.js';
 export type Reader = (frame: Frame) => Value;
 export type Matcher = (frame: Frame, value: Value) => boolean;
 
+const DEPTH_OF_SEARCH = 2;
+
 /** A variable that is bound, and the one that was bound before it. */
 interface Binding {
   readonly name: string;
@@ -18,6 +20,9 @@ interface Binding {
 /** The slots of a frame, and which variables are bound at the point being compiled. */
 export class Locals {
   size = 0;
+  /** The most stack that the body needs, in the budget's units. */
+  deepest = 0;
+  private depth = 0;
   private readonly bound = new Map<string, number>();
   private latest: Binding | undefined;
 
@@ -25,10 +30,17 @@ export class Locals {
     return this.size++;
   }
 
+  /** What follows runs inside a search, or inside another body. */
+  deepen(): void {
+    this.deepest = Math.max(this.deepest, (this.depth += DEPTH_OF_SEARCH));
+  }
+
   /** What is bound inside is not bound afterwards. */
   nested<Result>(compile: () => Result): Result {
-    const outer = this.latest;
+    const { latest: outer, depth } = this;
+    this.deepen();
     const result = compile();
+    this.depth = depth;
     for (; this.latest && this.latest !== outer; this.latest = this.latest.earlier) {
       this.bound.delete(this.latest.name);
     }
@@ -92,7 +104,10 @@ export class Locals {
     const [first, second] = readers;
     if (first && readers.length === 1) return (frame) => [first(frame)];
     if (first && second && readers.length === 2) return (frame) => [first(frame), second(frame)];
-    return (frame) => readers.map((read) => read(frame));
+    return (frame) => {
+      spendSteps(readers.length);
+      return readers.map((read) => read(frame));
+    };
   }
 
   /** The pattern's variables are bound from here on. */

@@ -1,11 +1,27 @@
 /** Wraps a goal so that an observer hears of it. */
 import type { Location } from '../errors.js';
-import type { Stage } from './environment.js';
+import type { Frame, Stage } from './environment.js';
 import type { Locals } from './locals.js';
-import { chain } from './stages.js';
+import { anySolution, chain } from './stages.js';
 
 export function observedStage(location: Location, locals: Locals, compile: () => Stage[]): Stage {
   const [variables, solvedSlot, stages] = [locals.snapshot(), locals.newSlot(), compile()];
+  const observerOf = (frame: Frame) => frame.environment.evaluation.options.observer;
+  const fail = (frame: Frame) => observerOf(frame)?.failure?.(location, () => variables(frame));
+
+  if (stages.every((stage) => 'check' in stage)) {
+    const holds = anySolution(stages);
+    return {
+      check: (frame) => {
+        observerOf(frame)?.expression?.(location);
+        if (holds(frame)) return true;
+        fail(frame);
+        return false;
+      },
+    };
+  }
+
+  locals.deepen();
   return {
     search: (next) => {
       const search = chain(stages, (frame) => {
@@ -13,11 +29,10 @@ export function observedStage(location: Location, locals: Locals, compile: () =>
         return next(frame);
       });
       return (frame) => {
-        const { observer } = frame.environment.evaluation.options;
-        observer?.expression?.(location);
+        observerOf(frame)?.expression?.(location);
         frame.slots[solvedSlot] = undefined;
         const stop = search(frame);
-        if (frame.slots[solvedSlot] !== true) observer?.failure?.(location, () => variables(frame));
+        if (frame.slots[solvedSlot] !== true) fail(frame);
         return stop;
       };
     },

@@ -1,5 +1,5 @@
 /** Compiles a query, and gives its solutions. */
-import { ENTRY_BYTES, spendMemory, spendOnReading, spendSteps } from '../budget.js';
+import { ENTRY_BYTES, goDeeper, spendMemory, spendOnReading, spendSteps } from '../budget.js';
 import type { CheckedQuery } from '../checks/query.js';
 import { writtenName } from '../checks/variables.js';
 import { EvaluationError, type Location } from '../errors.js';
@@ -46,6 +46,7 @@ export function compileQuery(
       });
       return false;
     };
+    goDeeper(locals.deepest);
     search(new Frame(environment, locals.size, onSolution));
     return solutions;
   };

@@ -29,6 +29,7 @@ export function referenceStages(
       continue;
     }
     const slot = locals.newSlot();
+    locals.deepen();
     stages.push(iteration(along(start, known, inData, locals), locals.matcher(part), slot));
     [start, known] = [(frame) => frame.slots[slot] as Position, []];
   }

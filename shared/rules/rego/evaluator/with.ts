@@ -24,6 +24,7 @@ export function withStage(
   compile: () => Stage[],
 ): Stage {
   const changes = replacements.map((replacement) => changeOf(replacement, locals));
+  locals.deepen();
   const [outerSlot, stages] = [locals.newSlot(), compile()];
   return {
     search: (next) => {
@@ -65,6 +66,7 @@ function changeOf(replacement: Replacement, locals: Locals): Change {
 }
 
 function withStandIn(documents: Documents, target: Callee, standIn: StandIn): Documents {
+  spendSteps(documents.standIns?.size ?? 0);
   return { ...documents, standIns: new Map(documents.standIns).set(target, standIn) };
 }
 
@@ -81,5 +83,6 @@ function patched(
 
 function marked(replaced: Replaced | undefined, [key, ...rest]: readonly string[]): Replaced {
   if (key === undefined || replaced === 'whole') return 'whole';
+  spendSteps(replaced?.size ?? 0);
   return new Map(replaced).set(key, marked(replaced?.get(key), rest));
 }

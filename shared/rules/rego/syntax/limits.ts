@@ -12,7 +12,7 @@ export const MAX_NESTING = 100;
 /** Operators in a row, as in `a + b + c`, and the parts of a package's or a rule's name. */
 export const MAX_CHAIN = 250;
 
-const COMPILE_LIMITS = { steps: 50_000_000, memoryBytes: 512 * 1024 * 1024 };
+const COMPILE_LIMITS = { steps: 20_000_000, memoryBytes: 512 * 1024 * 1024 };
 
 export function pastLimit(message: string, location?: Location): CompileError {
   return new CompileError([{ code: 'rego_limit_error', message, location }]);

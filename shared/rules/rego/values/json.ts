@@ -1,5 +1,12 @@
 /** Between Rego's values and JSON. A set becomes an array, and a key that is no string its JSON. */
-import { spendOnArray, spendOnString, spendSteps } from '../budget.js';
+import {
+  comeBack,
+  DEPTH_OF_LEVEL,
+  goDeeper,
+  spendOnArray,
+  spendOnString,
+  spendSteps,
+} from '../budget.js';
 import { Decimal, isNumber, numberOf, numberText, toDouble } from './number.js';
 import { isArray, RegoObject, RegoSet, type Value } from './value.js';
 
@@ -75,23 +82,19 @@ function write(value: Value, indent: string, margin: string): string {
   }
   if (typeof value !== 'object' || value === null) return String(value);
   const inner = margin + indent;
-  const enclose = (open: string, items: string[], close: string) => {
-    if (items.length === 0) return open + close;
-    spendOnString(items.reduce((length, item) => length + item.length + inner.length + 1, 0));
-    return open + inner + items.join(`,${inner}`) + margin + close;
-  };
-  if (!(value instanceof RegoObject)) {
-    const items = (isArray(value) ? value : value.values()).map((item) =>
-      write(item, indent, inner),
-    );
-    return enclose('[', items, ']');
-  }
   const colon = indent === '' ? ':' : ': ';
-  const entries = withTextKeys(value).entries();
-  const members = entries.map(
-    ([key, item]) => write(key, '', '') + colon + write(item, indent, inner),
-  );
-  return enclose('{', members, '}');
+  const isObject = value instanceof RegoObject;
+  goDeeper(DEPTH_OF_LEVEL);
+  const items = isObject
+    ? withTextKeys(value)
+        .entries()
+        .map(([key, item]) => write(key, '', '') + colon + write(item, indent, inner))
+    : (isArray(value) ? value : value.values()).map((item) => write(item, indent, inner));
+  comeBack(DEPTH_OF_LEVEL);
+  const [open, close] = isObject ? ['{', '}'] : ['[', ']'];
+  if (items.length === 0) return open + close;
+  spendOnString(items.reduce((length, item) => length + item.length + inner.length + 1, 0));
+  return open + inner + items.join(`,${inner}`) + margin + close;
 }
 
 function withTextKeys(object: RegoObject): RegoObject {

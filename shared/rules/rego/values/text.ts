@@ -1,7 +1,7 @@
 /** A value as Rego source, which is how `print`, `sprintf` and template strings show one. */
-import { spendOnString, spendSteps } from '../budget.js';
+import { comeBack, DEPTH_OF_LEVEL, goDeeper, spendOnString, spendSteps } from '../budget.js';
 import { isNumber, numberText } from './number.js';
-import { isArray, RegoSet, type Value } from './value.js';
+import { isArray, RegoObject, RegoSet, type Value } from './value.js';
 
 const ESCAPES = new Map(
   Object.entries({
@@ -40,11 +40,14 @@ export function toText(value: Value): string {
   if (typeof value === 'string') return quoted(value);
   if (isNumber(value)) return numberText(value);
   if (typeof value === 'boolean' || value === null) return String(value);
-  if (isArray(value)) return `[${listed(value.map(toText))}]`;
-  if (value instanceof RegoSet) {
-    return value.size === 0 ? 'set()' : `{${listed(value.values().map(toText))}}`;
-  }
-  return `{${listed(value.entries().map(([key, item]) => `${toText(key)}: ${toText(item)}`))}}`;
+  goDeeper(DEPTH_OF_LEVEL);
+  const items =
+    value instanceof RegoObject
+      ? value.entries().map(([key, item]) => `${toText(key)}: ${toText(item)}`)
+      : (isArray(value) ? value : value.values()).map(toText);
+  comeBack(DEPTH_OF_LEVEL);
+  if (isArray(value)) return `[${listed(items)}]`;
+  return value instanceof RegoSet && value.size === 0 ? 'set()' : `{${listed(items)}}`;
 }
 
 function listed(items: string[]): string {

@@ -2,7 +2,14 @@
  * Rego's values, with their order and equality. Undefined is JavaScript's, and is not a value.
  * A collection is changed only by whoever is making it: once handed on, it is shared.
  */
-import { spendOnReading, spendOnSorting, spendSteps } from '../budget.js';
+import {
+  comeBack,
+  DEPTH_OF_LEVEL,
+  goDeeper,
+  spendOnReading,
+  spendOnSorting,
+  spendSteps,
+} from '../budget.js';
 import { compareNumbers, Decimal, isNumber, numberText, type RegoNumber } from './number.js';
 import { compareStrings } from './strings.js';
 import { mix, Table, type KeyRules } from './table.js';
@@ -116,11 +123,17 @@ export function compare(a: Value, b: Value): number {
   const difference = RANK[typeName(a)] - RANK[typeName(b)];
   if (difference !== 0) return difference;
   if (typeof a === 'boolean') return a ? 1 : -1;
-  if (isArray(a)) return compareArrays(a, b as RegoArray);
-  if (a instanceof RegoSet) return compareArrays(a.values(), (b as RegoSet).values());
-  if (a instanceof RegoObject) return compareObjects(a, b as RegoObject);
-  return compareNumbers(a as RegoNumber, b as RegoNumber);
+  if (isNumber(a)) return compareNumbers(a, b as RegoNumber);
+  goDeeper(DEPTH_OF_LEVEL);
+  const order =
+    a instanceof RegoObject
+      ? compareObjects(a, b as RegoObject)
+      : compareArrays(itemsOf(a), itemsOf(b));
+  comeBack(DEPTH_OF_LEVEL);
+  return order;
 }
+
+const itemsOf = (list: Value) => (list instanceof RegoSet ? list.values() : (list as RegoArray));
 
 function compareArrays(a: RegoArray, b: RegoArray): number {
   const shared = Math.min(a.length, b.length);
