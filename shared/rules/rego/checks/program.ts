@@ -23,6 +23,8 @@ export interface CheckOptions {
   readonly version?: RegoVersion | undefined;
   /** Refuses unused imports, arguments and variables, as `opa check --strict` does. */
   readonly strict?: boolean | undefined;
+  /** Changes each module after it is parsed, and before it is checked. */
+  readonly rewrite?: ((module: Module) => Module) | undefined;
 }
 
 export interface CheckedProgram {
@@ -36,7 +38,7 @@ export interface CheckedProgram {
 
 /** Throws CompileError. */
 export function checkModules(options: CheckOptions): CheckedProgram {
-  const modules = parseAll(options);
+  const modules = parseAll(options).map((module) => options.rewrite?.(module) ?? module);
   return withinCompileLimits(() => {
     const problems = new Problems();
     const root = buildRuleTree(modules, problems);
