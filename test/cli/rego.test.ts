@@ -166,6 +166,18 @@ test_floors[each.name] if {
     ]);
   });
 
+  it('runs each body of a v0 test, and each test under a reference, by itself', async () => {
+    const source =
+      'package t\ntest_a { true } { false }\nrooms.test_b = true { true }\nrooms.test_b = true { false }';
+    const results: { name: string; fail?: true }[] = (
+      await test({ 't.rego': source }, '--json')
+    ).json();
+    expect(results.filter(({ fail }) => fail).map(({ name }) => name)).toEqual([
+      'test_a#01',
+      'rooms.test_b#01',
+    ]);
+  });
+
   it("mocks Topaz's built-ins, and passes no test that calls one unmocked", async () => {
     const source = `package t
 allowed { ds.check({"subject_id": input.user}) }

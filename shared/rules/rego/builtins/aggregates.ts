@@ -1,11 +1,14 @@
 import { spendOnArray, spendSteps } from '../budget.js';
 import type { BuiltinTable } from '../builtin.js';
 import {
+  add,
   addWide,
   compare,
   fromWide,
   isArray,
+  isInteger,
   isNumber,
+  multiply,
   multiplyWide,
   RegoObject,
   RegoSet,
@@ -25,25 +28,22 @@ function count(value: Value): number {
   throw wrongType(1, value, 'array', 'object', 'set', 'string');
 }
 
-/** Whole numbers are combined as doubles for as long as that is exact. */
+/** Exact for whole numbers. With a fraction among them, it is rounded as OPA's arithmetic is. */
 function combine(
   collection: Value,
   start: number,
-  small: (a: number, b: number) => number,
+  exact: (a: RegoNumber, b: RegoNumber) => RegoNumber,
   wide: (a: WideFloat, b: WideFloat) => WideFloat,
 ): RegoNumber {
-  let total = start;
-  let wideTotal: WideFloat | undefined;
-  for (const item of asItems(collection, 1)) {
-    if (!isNumber(item)) throw wrongItem(1, collection, item, 'number');
-    const isSmall = !wideTotal && typeof item === 'number' && Number.isInteger(item);
-    if (isSmall && Number.isSafeInteger(small(total, item))) total = small(total, item);
-    else wideTotal = wide(wideTotal ?? toWide(total), toWide(item));
-  }
-  if (!wideTotal) return total + 0;
+  const numbers = asItems(collection, 1).map((item) => {
+    if (isNumber(item)) return item;
+    throw wrongItem(1, collection, item, 'number');
+  });
+  if (numbers.every(isInteger)) return numbers.reduce(exact, start);
+  const total = numbers.reduce((sofar, each) => wide(sofar, toWide(each)), toWide(start));
   // A product's exponent grows with every factor, and writing it out takes as long.
-  spendSteps(Math.abs(wideTotal.exponent));
-  return fromWide(wideTotal);
+  spendSteps(Math.abs(total.exponent));
+  return fromWide(total);
 }
 
 function extreme(collection: Value, direction: 1 | -1): Value | undefined {
@@ -54,8 +54,8 @@ function extreme(collection: Value, direction: 1 | -1): Value | undefined {
 
 export const AGGREGATES: BuiltinTable = {
   count: (_, value) => count(value),
-  sum: (_, items) => combine(items, 0, (a, b) => a + b, addWide),
-  product: (_, items) => combine(items, 1, (a, b) => a * b, multiplyWide),
+  sum: (_, items) => combine(items, 0, add, addWide),
+  product: (_, items) => combine(items, 1, multiply, multiplyWide),
   max: (_, items) => extreme(items, 1),
   min: (_, items) => extreme(items, -1),
   sort(_, collection) {

@@ -10,7 +10,7 @@ import {
   type RegoArray,
   type Value,
 } from '../index.js';
-import { textAt, type Suite, type Test } from './discover.js';
+import { referenceTo, textAt, type Suite, type Test } from './discover.js';
 import { furthest, type TestStop } from './watch.js';
 
 export interface Case {
@@ -64,13 +64,8 @@ function keyReader(
   const module = program.modules.find(({ rules }) => rules.includes(test.rule));
   const scope = {
     package: test.package.replace(/^data\./, ''),
-    imports: module?.imports.map(({ path, alias }) =>
-      path.length === 1
-        ? path.join('')
-        : `${path[0] ?? ''}${path
-            .slice(1)
-            .map((name) => `[${toText(name)}]`)
-            .join('')} as ${alias}`,
+    imports: module?.imports.map(
+      ({ path, alias }) => referenceTo(path) + (path.at(-1) === alias ? '' : ` as ${alias}`),
     ),
   };
   const prepare = (names: string[]): PreparedQuery | undefined => {

@@ -33,7 +33,7 @@ describe('a small argument that asks for much', () => {
     ['json.match_schema({}, {"allOf": [{"$ref": "#"}, {"$ref": "#"}]})'],
     ['strings.render_template(input, {})', '{{range 999}}'.repeat(3) + '{{end}}'.repeat(3)],
     ['strings.render_template(input, {})', '{{if 1}}'.repeat(10_000)],
-    ['product([1e29999 | numbers.range(1, 1000)[_]])'],
+    ['product([1e-29999 | numbers.range(1, 1000)[_]])'],
   ])('spends the budget: %s', (expression, input) => {
     expect(() => evaluate(expression, input, { limits })).toThrow(
       expect.objectContaining({ code: 'eval_budget_error' }),

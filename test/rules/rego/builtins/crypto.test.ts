@@ -24,23 +24,23 @@ function signedWith(secret: string, claims: object, header: object = { alg: 'HS2
 }
 
 describe('hashes', () => {
-  gives`
+  gives(String.raw`
     crypto.sha256("abc") => "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"
     crypto.md5(hex.decode("ff")) => "00594fd4f42ba43fc1ca0427a0576295"
     crypto.hmac.md5("what do ya want for nothing?", "Jefe") => "750c783e6ab0b503eaa86e310a5db738"
     [crypto.hmac.equal("a", "a"), crypto.hmac.equal("a", "ab")] => [true, false]
-  `;
+  `);
 });
 
 describe('tokens', () => {
-  gives`
+  gives(String.raw`
     io.jwt.decode("eyJhbGciOiJub25lIn0.eyJhIjoxfQ._w") => [{"alg": "none"}, {"a": 1}, "ff"]
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     io.jwt.decode("a.b") => builtin: must have 3 sections, found 2
     io.jwt.decode_verify("e30.e30.", {}) => builtin: no key constraint
     io.jwt.decode_verify("e30.e30.", {"secret": "s", "audience": "a"}) => builtin: unknown token validation constraint
-  `;
+  `);
 
   it.each(Object.entries(PAIRS))(
     'agrees with jose on %s',

@@ -21,21 +21,21 @@ function textOf(expression: string) {
   return value === undefined ? 'undefined' : toText(value);
 }
 
-const rowsOf = (table: TemplateStringsArray) =>
-  String.raw(table)
+const rowsOf = (table: string) =>
+  table
     .trim()
     .split('\n')
     .map((line) => line.trim().split(' => '));
 
 /** A test for each line of the form `expression => its value in Rego`. */
-export function gives(table: TemplateStringsArray) {
+export function gives(table: string) {
   it.each(rowsOf(table))('%s gives %s', (expression, expected) => {
     expect(textOf(expression)).toBe(expected === 'undefined' ? expected : textOf(expected));
   });
 }
 
 /** A test for each line of the form `expression => type|builtin: part of the message`. */
-export function refuses(table: TemplateStringsArray) {
+export function refuses(table: string) {
   it.each(rowsOf(table))('%s is refused with %s', (expression, expected) => {
     const [kind, message] = expected.split(/: (.*)/);
     expect(() => evaluate(expression)).toThrow(

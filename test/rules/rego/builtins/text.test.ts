@@ -4,7 +4,7 @@ import { toJson } from '../../../../shared/rules/rego/index.js';
 import { evaluate, gives, refuses } from './support.js';
 
 describe('strings', () => {
-  gives`
+  gives(String.raw`
     [substring("a😀bc", 1, 2), substring("abc", 1, -1), substring("abc", 9, 1)] => ["😀b", "bc", ""]
     [indexof("😀ab", "b"), indexof("a", "z"), indexof_n("😀aaa", "aa")] => [2, -1, [1, 2]]
     [upper("straße"), lower("İΣ"), strings.reverse("a😀")] => ["STRAßE", "iσ", "😀a"]
@@ -18,16 +18,16 @@ describe('strings', () => {
     [sprintf("%d %d", ["a"]), sprintf("%[2]v", [1, 2]), sprintf("", [1])] => ["%!d(string=a) %!d(MISSING)", "2", "%!(EXTRA int=1)"]
     strings.render_template("{{range $i, $h := .hotels -}} {{if $i}}, {{end}}{{$h.name}}{{end}} {{.x}}", {"hotels": [{"name": "A"}, {"name": "B"}]}) => "A, B <undefined>"
     strings.render_template("{{if eq .n \"1\"}}one{{else if .n}}{{.n | printf \"%s!\"}}{{end}}", {"n": 2}) => "2!"
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     indexof("a", "") => builtin: empty search character
     substring("a", -1, 1) => builtin: negative offset
     strings.render_template("{{if .a}}", {}) => builtin: unexpected EOF
-  `;
+  `);
 });
 
 describe('patterns', () => {
-  gives`
+  gives(String.raw`
     [regex.match("(?i)^é\\d$", "É1"), regex.is_valid("(?=a)"), re_match("b", "abc")] => [true, false, true]
     [regex.split("a*", "béaac"), regex.find_n("a*", "baac", -1)] => [["b", "é", "c"], ["", "aa", ""]]
     regex.find_all_string_submatch_n("(a)|b", "abab", 2) => [["a", "a"], ["b", ""]]
@@ -36,15 +36,15 @@ describe('patterns', () => {
     [regex.globs_match("a[0-9]+", ".5*7"), regex.globs_match("a*", "b*")] => [true, false]
     [glob.match("*.es", [], "a.b.es"), glob.match("**.es", [], "a.b.es"), glob.match("*", null, "a.b")] => [false, true, true]
     [glob.match("{a,b*}:[!0-9]?", [":"], "bx:yz"), glob.match(glob.quote_meta("*("), [], "*(")] => [true, true]
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     regex.match("(", "") => builtin: missing closing )
     glob.match("[a", [], "") => builtin: unexpected end of input
-  `;
+  `);
 });
 
 describe('encodings', () => {
-  gives`
+  gives(String.raw`
     [base64.encode("é?>"), base64url.encode("é?>"), base64url.encode_no_pad("é?>")] => ["w6k/Pg==", "w6k_Pg==", "w6k_Pg"]
     [base64.decode("aG\nk="), base64url.decode("aGk"), base64.is_valid("aGk")] => ["hi", "hi", false]
     [hex.encode(base64.decode("/8OpgA==")), count(hex.decode("ffc3a9"))] => ["ffc3a980", 2]
@@ -57,12 +57,12 @@ describe('encodings', () => {
     yaml.marshal({"a10": ["yes"], "a9": "a: b"}) => "a9: 'a: b'\na10:\n- \"yes\"\n"
     uuid.parse("{C232AB00-9414-11EC-B3C8-9F6BDECED846}").time => 1645557742000000000
     uuid.parse("no") => undefined
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     base64.decode("aGk=a") => builtin: illegal base64 data at input byte 4
     urlquery.decode("%4") => builtin: invalid URL escape
     yaml.unmarshal("a: [") => builtin: yaml: line 1
-  `;
+  `);
 
   it('carries any bytes through a string', () => {
     fc.assert(
@@ -104,7 +104,7 @@ describe('encodings', () => {
 });
 
 describe('time', () => {
-  gives`
+  gives(String.raw`
     time.parse_rfc3339_ns("2027-03-28T02:30:00.000000001+01:00") => 1806197400000000001
     time.parse_ns("Jan _2 2006 3:04PM", "feb  3 1969 12:15AM") => -28683900000000000
     time.format([1806197400120000000, "Europe/Madrid", "Mon 002 15:04:05.999 MST -07:00"]) => "Sun 087 03:30:00.12 CEST +02:00"
@@ -113,14 +113,14 @@ describe('time', () => {
     time.date(time.add_date(time.parse_ns("2006-01-02", "2027-01-31"), 0, 1, 0)) => [2027, 3, 3]
     time.diff(time.parse_ns("2006-01-02", "2028-03-01"), time.parse_ns("2006-01-02", "2027-02-02")) => [1, 0, 27, 0, 0, 0]
     [time.parse_duration_ns("-1.5h30s"), time.parse_duration_ns("1d")] => [-5430000000000, 86400000000000]
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     time.parse_rfc3339_ns("2027-02-29T00:00:00Z") => builtin: day out of range
     time.parse_rfc3339_ns("2027-02-01") => builtin: cannot parse "" as "T"
     time.parse_ns("2006", "2263") => builtin: time outside of valid range
     time.date([0, "Mars/Base"]) => builtin: unknown time zone
     time.parse_duration_ns("5") => builtin: missing unit
-  `;
+  `);
 
   it('takes the time and chance from the evaluation, and holds them steady within it', () => {
     let draws = 0;
@@ -139,14 +139,14 @@ describe('time', () => {
 });
 
 describe('networks', () => {
-  gives`
+  gives(String.raw`
     [net.cidr_contains("10.0.0.0/8", "::ffff:10.1.2.3"), net.cidr_contains("10.0.0.0/16", "10.0.0.0/8"), net.cidr_contains("::/0", "10.0.0.1")] => [true, false, false]
     [net.cidr_intersects("10.0.0.0/16", "10.0.0.0/8"), net.cidr_is_valid("10.0.0.01/8")] => [true, false]
     net.cidr_expand("2001:db8:0:0:1::1/127") => {"2001:db8:0:0:1::", "2001:db8::1:0:0:1"}
     net.cidr_merge(["10.0.1.0/24", "10.0.2.0/23", "10.0.0.9/24", "10.0.5.0/24"]) => {"10.0.0.0/22", "10.0.5.0/24"}
     net.cidr_contains_matches({"lan": "10.0.0.0/8"}, [["10.0.0.1", "a"], "11.0.0.1"]) => {["lan", 0]}
-  `;
-  refuses`
+  `);
+  refuses(String.raw`
     net.cidr_contains("10.0.0.0/33", "10.0.0.1") => builtin: invalid CIDR address
-  `;
+  `);
 });
