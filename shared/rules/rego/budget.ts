@@ -102,3 +102,18 @@ export function withBudget<Result>(limits: Limits, work: () => Result): Result {
 export function unmetered<Result>(work: () => Result): Result {
   return withBudget({ steps: Infinity, memoryBytes: Infinity }, work);
 }
+
+/** Tries a short cut with at most this many of the steps that are left. Undefined where it fails. */
+export function tryWithin<Result>(steps: number, work: () => Result): Result | undefined {
+  const [heldBack, depth] = [Math.max(left.steps - steps, 0), left.depth];
+  left.steps -= heldBack;
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof EvaluationError) return undefined;
+    throw error;
+  } finally {
+    left.steps += heldBack;
+    left.depth = depth;
+  }
+}

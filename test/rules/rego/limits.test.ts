@@ -90,6 +90,16 @@ describe('within a budget that only linear work fits', () => {
       'size(x) := count([1 | input[_]]) + x\np := count([size(1) | input[_]])',
       3000,
     ],
+    [
+      'a set is asked for many members',
+      'ids contains row.id if some row in input\np := count([1 | ids[input[_].id]])',
+      3000,
+    ],
+    [
+      'many keys are asked of an object that has a conflict at another',
+      'o[k] := v if { some v, row in input; k := max([row.id, 1]) }\np := count([1 | some k in numbers.range(2, 9); o[k]])',
+      8,
+    ],
   ])('%s', (_, rules, expected) => {
     expect(valueOfP(rules, rows, { limits })).toEqual(expected);
   });

@@ -51,6 +51,13 @@ test.each(['', '{"a":1,}', '[1 2]', '01', '"\n"', '{a:1}', '1e999999999', 'nul',
   },
 );
 
+test('half of a surrogate pair is read as U+FFFD, and a whole pair as itself', () => {
+  const text = String.raw`{"\ud800": "\udc80\ud83d\ude00"}`;
+  for (const value of [parseJson(text), fromJson(JSON.parse(text))]) {
+    expect(toJson(value)).toEqual({ '\uFFFD': '\uFFFD😀' });
+  }
+});
+
 test('__proto__ is an ordinary key, going in and coming out', () => {
   const plain = toJson(fromJson(JSON.parse('{"__proto__":{"admin":true}}')));
   expect(Object.getPrototypeOf(plain)).toBe(Object.prototype);

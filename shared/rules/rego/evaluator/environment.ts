@@ -57,7 +57,10 @@ export interface Known {
   whole?: { readonly value: Value | undefined };
   byKeys?: RegoObject;
   byArguments?: CallResults;
+  /** These decide when to stop working piece by piece. */
   uses?: number;
+  stepsOnKeys?: number;
+  nextTry?: number;
 }
 
 /** A tree with one level for each argument. Collections count as the same only if they are one. */

@@ -1,5 +1,12 @@
 /** Evaluates a program's rules, and keeps what they gave for the rest of the evaluation. */
-import { ENTRY_BYTES, spendMemory, spendSteps, stepsLeft, unmetered } from '../budget.js';
+import {
+  ENTRY_BYTES,
+  spendMemory,
+  spendSteps,
+  stepsLeft,
+  tryWithin,
+  unmetered,
+} from '../budget.js';
 import type { Definition, RuleNode } from '../checks/goals.js';
 import type { CheckedProgram } from '../checks/program.js';
 import {
@@ -10,7 +17,7 @@ import {
   type RegoArray,
   type Value,
 } from '../values/value.js';
-import type { CallResults, Environment, RuleSource } from './environment.js';
+import type { CallResults, Environment, Known, RuleSource } from './environment.js';
 import { metadataBuiltins } from './metadata.js';
 import { ObjectBuilder } from './object-builder.js';
 import { RuleSet } from './rule-set.js';
@@ -19,6 +26,7 @@ const NOTHING: RegoArray = [];
 
 /** A call that took fewer steps is made again rather than kept. */
 const WORTH_KEEPING = 50;
+const WORTH_TRYING_WHOLE = 50_000;
 
 /** A Map takes unbounded time over many of these. */
 const isLongString = (value: Value) => typeof value === 'string' && !isSimple(value);
@@ -42,10 +50,25 @@ export class Rules implements RuleSource {
     }
     if (keys.length === 0)
       return (known.whole = { value: this.build(node, environment, keys) }).value;
-    const asked = keys.slice(0, depthOf(node));
+    return this.part(node, environment, keys.slice(0, depthOf(node)), known);
+  }
+
+  /**
+   * Where each key takes a search, many keys would take quadratic time. So each time that their
+   * cost has doubled, as much again is put into evaluating the whole.
+   */
+  private part(node: RuleNode, environment: Environment, asked: RegoArray, known: Known): Value {
     const byKeys = (known.byKeys ??= new RegoObject());
-    let part = byKeys.get(asked);
-    if (part === undefined) byKeys.set(asked, (part = this.build(node, environment, asked)));
+    const kept = byKeys.get(asked);
+    if (kept !== undefined) return kept;
+    const before = stepsLeft();
+    const part = this.build(node, environment, asked);
+    byKeys.set(asked, part);
+    const spent = (known.stepsOnKeys = (known.stepsOnKeys ?? 0) + before - stepsLeft());
+    if (spent > (known.nextTry ?? WORTH_TRYING_WHOLE) && byKeys.size > 1) {
+      known.nextTry = 2 * spent;
+      tryWithin(spent, () => this.document(node, environment, NOTHING));
+    }
     return part;
   }
 

@@ -1,5 +1,6 @@
 /** Splits source into tokens. */
 import { CompileError, type Location } from '../errors.js';
+import { wellFormed } from '../values/strings.js';
 import { MAX_MODULE_LENGTH, MAX_NESTING, pastLimit } from './limits.js';
 
 /** Version 0 has these only where they are imported from `future.keywords`. */
@@ -165,9 +166,9 @@ class Scanner {
   }
 
   private decode(written: string, quote: string): string {
-    if (quote === '`') return written;
+    if (quote === '`') return wellFormed(written);
     try {
-      return JSON.parse(`"${written}"`) as string;
+      return wellFormed(JSON.parse(`"${written}"`) as string);
     } catch {
       return this.fail('the string has a bad escape, or a control character that is not escaped');
     }

@@ -8,15 +8,13 @@ import {
   spendSteps,
 } from '../budget.js';
 import { Decimal, isNumber, numberOf, numberText, toDouble } from './number.js';
+import { wellFormed } from './strings.js';
 import { isArray, RegoObject, RegoSet, type Value } from './value.js';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** How deep a document that is read in may be nested. */
 export const MAX_JSON_DEPTH = 1000;
-
-/** They stand for bytes that are not UTF-8, as `base64.decode` may give. */
-const LONE_SURROGATES = /\p{Surrogate}/gu;
 
 /** Text that is not JSON, or a JavaScript value that JSON cannot hold. */
 export class JsonError extends Error {}
@@ -34,7 +32,8 @@ export function fromJson(json: unknown): Value {
 }
 
 function convert(json: unknown, depth: number): Value {
-  if (typeof json === 'string' || typeof json === 'boolean' || json === null) return json;
+  if (typeof json === 'string') return wellFormed(json);
+  if (typeof json === 'boolean' || json === null) return json;
   if (typeof json === 'bigint' || Number.isFinite(json)) return numberOf(json as number | bigint);
   if (typeof json !== 'object') throw new JsonError(`JSON cannot hold this ${typeof json} value`);
   checkDepth(depth);
@@ -48,7 +47,7 @@ function convert(json: unknown, depth: number): Value {
   const object = new RegoObject();
   for (const key of Object.keys(json)) {
     const item = (json as Record<string, unknown>)[key];
-    if (item !== undefined) object.set(key, convert(item, depth + 1));
+    if (item !== undefined) object.set(wellFormed(key), convert(item, depth + 1));
   }
   return object;
 }
@@ -78,7 +77,7 @@ function write(value: Value, indent: string, margin: string): string {
   if (isNumber(value)) return numberText(value);
   if (typeof value === 'string') {
     spendOnString(value.length);
-    return JSON.stringify(value.replace(LONE_SURROGATES, '\uFFFD'));
+    return JSON.stringify(wellFormed(value));
   }
   if (typeof value !== 'object' || value === null) return String(value);
   const inner = margin + indent;

@@ -2,7 +2,7 @@
 import { ITEM_BYTES, spendMemory, spendOnArray, spendOnString, spendSteps } from '../budget.js';
 import { checkDepth, JsonError } from './json.js';
 import { parseNumber } from './number.js';
-import { interned } from './strings.js';
+import { interned, wellFormed } from './strings.js';
 import { RegoObject, type Value } from './value.js';
 
 const SPACE = /[ \t\r\n]*/y;
@@ -77,7 +77,7 @@ class JsonReader {
       this.fail('a well-formed string');
     }
     this.at = end + 1;
-    return string;
+    return wellFormed(string);
   }
 
   private array(depth: number): Value {

@@ -20,3 +20,13 @@ const LONGEST_NAME = 64;
 export function interned(name: string): string {
   return name.length > LONGEST_NAME ? name : (Object.keys({ [name]: true })[0] ?? name);
 }
+
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+
+/**
+ * As Go reads and writes JSON: half of a surrogate pair becomes U+FFFD. Inside an evaluation, such
+ * a half stands for a byte that is not UTF-8, as `base64.decode` may give.
+ */
+export function wellFormed(text: string): string {
+  return text.replace(LONE_SURROGATES, '\uFFFD');
+}

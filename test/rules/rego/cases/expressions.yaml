@@ -141,6 +141,10 @@ cases:
         p := $"{1 + 1} \{ {input.nothing} {["a", {2}]} {$`{"in"}side`}"
     want_result: [{ x: '2 { <undefined> ["a", {2}] inside' }]
 
+  - note: half of a surrogate pair in a string is U+FFFD, and eq is unification
+    query: eq(x, ["\ud800" == "\ufffd", count("\ud83d\ude00")])
+    want_result: [{ x: [true, 1] }]
+
   - note: walk
     query: x = [p | walk({"a":[7], "b":{8}}, [p, _])]
     want_result: [{ x: [[], [a], [a, 0], [b], [b, 8]] }]
