@@ -21,7 +21,8 @@ export function freshBranch({ bindings }: Pick<Branch, 'bindings'>): Branch {
 }
 
 export function bind(branch: Branch, name: string, value: Operand): Branch {
-  return { ...branch, bindings: { name, value, earlier: branch.bindings } };
+  const { bindings: earlier, doubts, mayRepeat } = branch;
+  return { bindings: { name, value, earlier }, doubts, mayRepeat };
 }
 
 export function boundTo({ bindings }: Branch, name: string): Operand | undefined {

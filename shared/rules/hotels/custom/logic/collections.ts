@@ -1,4 +1,5 @@
 /** Makes collections of items that may be unknown, or may not be there at all. */
+import { spendOnSorting } from '../../../rego/budget.js';
 import { EvaluationError } from '../../../rego/errors.js';
 import { compare, equal, RegoObject, type Value } from '../../../rego/values/index.js';
 import {
@@ -24,11 +25,16 @@ export function surely(value: Operand): Item {
   return { value, doubts: NO_DOUBTS };
 }
 
+/** Spelled out, since a spread is several times as slow. */
+function entryOf(key: Operand, item: Item, doubts = item.doubts): Entry {
+  return { key, value: item.value, doubts, mayRepeat: item.mayRepeat };
+}
+
 /** Once one item is in doubt, so is the place of every item: the doubt may be about their order. */
 export function arrayOf(items: readonly Item[], origin?: Origin): Collection {
   const doubts = items.reduce((all, item) => joinDoubts(all, item.doubts), NO_DOUBTS);
   const keyAt = (index: number): Operand => (doubts.length > 0 ? unknown(doubts) : known(index));
-  const entries = items.map((item, index) => ({ ...item, key: keyAt(index) }));
+  const entries = items.map((item, index) => entryOf(keyAt(index), item));
   return { kind: 'array', entries, origin };
 }
 
@@ -39,7 +45,7 @@ export function setOf(items: readonly Item[]): Collection {
   for (const item of items) {
     const whole = asWhole(item.value);
     const doubts = joinDoubts(item.doubts, doubtsOfUnknown(whole));
-    const entry = { ...item, key: item.value, doubts };
+    const entry = entryOf(item.value, item, doubts);
     if (whole.kind === 'known' && doubts.length === 0) sure.add(whole.value, entry);
     else doubtful.push(entry);
   }
@@ -90,6 +96,7 @@ class SortedEntries {
   }
 
   inOrder(): Entry[] {
+    spendOnSorting(this.added.length);
     return this.added.toSorted((a, b) => compare(a.key, b.key)).map(({ entry }) => entry);
   }
 }

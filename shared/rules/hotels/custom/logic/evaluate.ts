@@ -25,9 +25,10 @@ import { negationOf } from './negation.js';
 import { isScalar, known, type Entry, type Operand } from './operand.js';
 import { isPattern, pairUp, partsOfPattern } from './patterns.js';
 import { forAll, forSome, implies, not, NO_DOUBTS, trueUnless, type Truth } from './truth.js';
+import { fromEach, type Ways } from './ways.js';
 
-type Branches = Iterable<Branch, undefined, undefined>;
-type Results<Result> = Iterable<[Result, Branch], undefined, undefined>;
+type Branches = Ways<Branch>;
+type Results<Result> = Ways<[Result, Branch]>;
 
 export function truthOf(body: Body, input: Operand): Truth {
   return holds(body, bind(freshBranch({ bindings: undefined }), 'input', input));
@@ -37,42 +38,42 @@ function holds(body: Body, branch: Branch): Truth {
   return forSome(solve(body, freshBranch(branch)), ({ doubts }) => trueUnless(doubts));
 }
 
-function* solve(body: Body, branch: Branch, index = 0): Branches {
+function solve(body: Body, branch: Branch, index = 0): Branches {
   const expression = body[index];
-  if (!expression) return yield branch;
-  for (const next of satisfy(expression, branch)) yield* solve(body, next, index + 1);
+  if (!expression) return [branch];
+  return fromEach(satisfy(expression, branch), (next) => solve(body, next, index + 1));
 }
 
-function* satisfy(expression: Expression, branch: Branch): Branches {
+function satisfy(expression: Expression, branch: Branch): Branches {
   spendSteps(1);
   switch (expression.kind) {
     case 'some':
-      return yield branch;
+      return [branch];
     case 'term':
-      return yield* satisfyTerm(expression.term, branch);
+      return satisfyTerm(expression.term, branch);
     case 'assign':
     case 'unify':
-      return yield* unify(expression, branch);
+      return unify(expression, branch);
     case 'some-in':
-      for (const [domain, next] of evaluate(expression.domain, branch))
-        for (const entry of walk(domain))
-          yield* matchEntry(expression, entry, through(next, entry));
-      return;
+      return fromEach(evaluate(expression.domain, branch), ([domain, next]) =>
+        fromEach(walk(domain), (entry) => matchEntry(expression, entry, through(next, entry))),
+      );
     case 'every':
-      for (const [domain, next] of evaluate(expression.domain, branch))
-        yield* past(next, holdsForEvery(expression, domain, next));
-      return;
+      return fromEach(evaluate(expression.domain, branch), ([domain, next]) =>
+        past(next, holdsForEvery(expression, domain, next)),
+      );
     case 'not': {
       const { before, negated } = negationOf(expression);
-      for (const next of solve(before, branch)) yield* past(next, not(holds(negated, next)));
+      return fromEach(solve(before, branch), (next) => past(next, not(holds(negated, next))));
     }
   }
 }
 
-function* satisfyTerm(term: Term, branch: Branch): Branches {
+function satisfyTerm(term: Term, branch: Branch): Branches {
   const output = term.kind === 'call' ? term.args[calleeOf(term).arity] : undefined;
-  for (const [value, next] of evaluate(term, branch))
-    yield* output ? match(output, value, next) : past(next, asCondition(value));
+  return fromEach(evaluate(term, branch), ([value, next]) =>
+    output ? match(output, value, next) : past(next, asCondition(value)),
+  );
 }
 
 /** Rego takes any value but false as a yes, "no" and 0 among them. */
@@ -91,60 +92,57 @@ function holdsForEvery(every: EveryExpression, domain: Operand, branch: Branch):
   );
 }
 
-function* unify(expression: BindExpression, branch: Branch): Branches {
+function unify(expression: BindExpression, branch: Branch): Branches {
   const { left, right } = expression;
   const [pattern, other] = isPattern(right, branch) ? [right, left] : [left, right];
-  if (isPattern(other, branch)) return yield* solve(pairUp(expression), branch);
-  if (isPattern(pattern, branch)) {
-    for (const [value, next] of evaluate(other, branch)) yield* match(pattern, value, next);
-    return;
-  }
-  for (const [[a, b], next] of evaluateAll([left, right], branch))
-    if (a && b) yield* past(next, equals(a, b));
+  if (isPattern(other, branch)) return solve(pairUp(expression), branch);
+  if (isPattern(pattern, branch))
+    return fromEach(evaluate(other, branch), ([value, next]) => match(pattern, value, next));
+  return fromEach(evaluateAll([left, right], branch), ([[a, b], next]) =>
+    a && b ? past(next, equals(a, b)) : [],
+  );
 }
 
-function* matchEntry(terms: { key?: Term; value: Term }, entry: Entry, branch: Branch): Branches {
-  for (const next of terms.key ? match(terms.key, entry.key, branch) : [branch])
-    yield* match(terms.value, entry.value, next);
+function matchEntry(terms: { key?: Term; value: Term }, entry: Entry, branch: Branch): Branches {
+  const keyed = terms.key ? match(terms.key, entry.key, branch) : [branch];
+  return fromEach(keyed, (next) => match(terms.value, entry.value, next));
 }
 
 /** Binds a pattern's variables to the parts of a value, and then holds the two to be equal. */
-function* match(pattern: Term, value: Operand, branch: Branch): Branches {
+function match(pattern: Term, value: Operand, branch: Branch): Branches {
   spendSteps(1);
   if (pattern.kind === 'var' && isPattern(pattern, branch))
-    return yield bind(branch, pattern.name, value);
+    return [bind(branch, pattern.name, value)];
   const [key, part] = partsOfPattern(pattern).find(([, term]) => isPattern(term, branch)) ?? [];
-  if (!key || !part) {
-    for (const [own, next] of evaluate(pattern, branch)) yield* past(next, equals(own, value));
-    return;
-  }
-  for (const [found, next] of follow(value, [key], branch))
-    for (const bound of match(part, found, next)) yield* match(pattern, value, bound);
+  if (!key || !part)
+    return fromEach(evaluate(pattern, branch), ([own, next]) => past(next, equals(own, value)));
+  return fromEach(follow(value, [key], branch), ([found, next]) =>
+    fromEach(match(part, found, next), (bound) => match(pattern, value, bound)),
+  );
 }
 
-function* evaluate(term: Term, branch: Branch): Results<Operand> {
+function evaluate(term: Term, branch: Branch): Results<Operand> {
   spendSteps(1);
   switch (term.kind) {
     case 'scalar':
     case 'var':
     case 'template':
-      return yield [plainValueOf(term, branch), branch];
+      return [[plainValueOf(term, branch), branch]];
     case 'ref':
-      for (const [head, next] of evaluate(term.head, branch)) yield* follow(head, term.path, next);
-      return;
+      return fromEach(evaluate(term.head, branch), ([head, next]) => follow(head, term.path, next));
     case 'array':
     case 'set':
-      for (const [items, next] of evaluateAll(term.items, branch))
-        yield [(term.kind === 'set' ? setOf : arrayOf)(items.map(surely)), next];
-      return;
+      return fromEach(evaluateAll(term.items, branch), ([items, next]) => [
+        [(term.kind === 'set' ? setOf : arrayOf)(items.map(surely)), next],
+      ]);
     case 'object':
-      for (const [parts, next] of evaluateAll(term.entries.flat(), branch))
-        yield [objectOf(inPairs(parts)), next];
-      return;
+      return fromEach(evaluateAll(term.entries.flat(), branch), ([parts, next]) => [
+        [objectOf(inPairs(parts)), next],
+      ]);
     case 'call':
-      return yield* evaluateCall(term, branch);
+      return evaluateCall(term, branch);
     case 'comprehension':
-      return yield [comprehend(term, branch), branch];
+      return [[comprehend(term, branch), branch]];
   }
 }
 
@@ -163,7 +161,7 @@ function inPairs(parts: readonly Operand[]): Entry[] {
 }
 
 /** Variables are read last, since a reference beside one may be what binds it: `i < floors[i]`. */
-function* evaluateAll(
+function evaluateAll(
   terms: readonly Term[],
   branch: Branch,
   values: Operand[] = [],
@@ -172,40 +170,38 @@ function* evaluateAll(
   for (let index = from; index < terms.length; index++) {
     const term = terms[index];
     if (!term || term.kind === 'scalar' || term.kind === 'var') continue;
-    for (const [value, next] of evaluate(term, branch)) {
+    return fromEach(evaluate(term, branch), ([value, next]) => {
       values[index] = value;
-      yield* evaluateAll(terms, next, values, index + 1);
-    }
-    return;
+      return evaluateAll(terms, next, values, index + 1);
+    });
   }
   spendSteps(terms.length);
-  yield [terms.map((term, index) => values[index] ?? plainValueOf(term, branch)), branch];
+  return [[terms.map((term, index) => values[index] ?? plainValueOf(term, branch)), branch]];
 }
 
-function* follow(
-  head: Operand,
-  path: readonly Term[],
-  branch: Branch,
-  index = 0,
-): Results<Operand> {
+function follow(head: Operand, path: readonly Term[], branch: Branch, index = 0): Results<Operand> {
   const step = path[index];
-  if (!step) return yield [head, branch];
+  if (!step) return [[head, branch]];
   if (isPattern(step, branch)) {
-    for (const entry of walk(head))
-      for (const next of match(step, entry.key, through(branch, entry)))
-        yield* follow(valueIn(head, entry), path, next, index + 1);
-    return;
+    return fromEach(walk(head), (entry) =>
+      fromEach(match(step, entry.key, through(branch, entry)), (next) =>
+        follow(valueIn(head, entry), path, next, index + 1),
+      ),
+    );
   }
-  for (const [key, next] of evaluate(step, branch))
-    for (const found of lookUp(head, key))
-      yield* follow(found.value, path, through(next, found), index + 1);
+  return fromEach(evaluate(step, branch), ([key, next]) =>
+    fromEach(lookUp(head, key), (found) =>
+      follow(found.value, path, through(next, found), index + 1),
+    ),
+  );
 }
 
-function* evaluateCall(term: CallTerm, branch: Branch): Results<Operand> {
-  for (const [operands, next] of evaluateAll(term.args.slice(0, calleeOf(term).arity), branch)) {
+function evaluateCall(term: CallTerm, branch: Branch): Results<Operand> {
+  const args = term.args.slice(0, calleeOf(term).arity);
+  return fromEach(evaluateAll(args, branch), ([operands, next]) => {
     const result = call(term, operands);
-    if (result) yield [result.value, through(next, result)];
-  }
+    return result ? [[result.value, through(next, result)]] : [];
+  });
 }
 
 function comprehend({ form, key, value, body }: ComprehensionTerm, branch: Branch): Operand {

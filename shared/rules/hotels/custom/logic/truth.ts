@@ -13,7 +13,8 @@ const MOST_DOUBTS = 16;
 export function joinDoubts(first: Doubts, second: Doubts): Doubts {
   if (first.length === 0) return second;
   if (second.length === 0 || first.length >= MOST_DOUBTS) return first;
-  return [...new Set([...first, ...second])].slice(0, MOST_DOUBTS);
+  const added = second.filter((doubt) => !first.includes(doubt));
+  return added.length === 0 ? first : first.concat(added).slice(0, MOST_DOUBTS);
 }
 
 /** True, but for these doubts. */
