@@ -104,7 +104,10 @@ function lookAlikesIn(hotel: Record<string, unknown>): [key: string, value: unkn
       }
     }
   };
-  for (const key in hotel) if (!HOTEL_FIELDS.has(key)) visit(key, hotel[key], 0);
+  for (const key in hotel) {
+    // A currency among the attributes must not give way to the default either.
+    if (!HOTEL_FIELDS.has(key) || key === 'attributes') visit(key, hotel[key], 0);
+  }
   return [...found];
 }
 

@@ -72,9 +72,11 @@ const HOTEL: Record<
 /** Gives the input for each hotel of one case. */
 export function inputsFor({ case: subject, demand }: CaseInput): (facts: HotelFacts) => Operand {
   const caseFacts = { ...subject, country: countryOf(subject) };
-  const theCase = new LazyObject('case', INPUT_FIELDS.case, (key) =>
-    fromFact(caseFacts[key], `case.${key}`, CASE_KEYS[key]),
-  );
+  const theCase = new LazyObject('case', INPUT_FIELDS.case, (key) => {
+    const [code, field] = [caseFacts[key], `case.${key}`];
+    // These are validated codes, among which NAN and TBD are airports.
+    return code === undefined ? absent(field) : known(code, { field, keyOf: CASE_KEYS[key] });
+  });
   const theDemand = demand
     ? new LazyObject('demand', INPUT_FIELDS.demand, (key) =>
         fromFact({ ...DEFAULTS.Demand, ...demand }[key], `demand.${key}`),

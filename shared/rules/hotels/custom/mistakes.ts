@@ -97,7 +97,11 @@ class MistakeFinder {
       const advice = nearest?.isTypo
         ? `Did you mean "${nearest.name}"?`
         : `Use ${listInWords(shape.enum, 'or')}.`;
-      this.report(term, `${shape.path} is never ${quote(value)}. ${advice}`);
+      const otherwise =
+        shape.path.startsWith('input.hotel.amenities') && !nearest?.isTypo
+          ? ' Send any other as a fact in input.hotel.attributes.'
+          : '';
+      this.report(term, `${shape.path} is never ${quote(value)}. ${advice}${otherwise}`);
     }
   }
 
