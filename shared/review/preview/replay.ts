@@ -17,8 +17,6 @@ import { plural } from '../../base/support/words.js';
 const MOST_REPLAYED = 1000;
 /** Bounds the search for a policy that governs few of a busy tenant's cases. */
 const MOST_SEARCHED = 10_000;
-/** Bounds the work of custom rules, which a thousand cases would multiply. */
-const MOST_RULE_STEPS = 50_000_000;
 const MOST_EXAMPLES = 10;
 const MOST_HOTELS_IN_EXAMPLE = 10;
 
@@ -45,7 +43,7 @@ export async function replay(
   const allowance = new StepAllowance();
   const changes: ImpactExample[] = [];
   for await (const decision of recorded) {
-    isCutShort = replayed === MOST_REPLAYED || allowance.spent >= MOST_RULE_STEPS;
+    isCutShort = replayed === MOST_REPLAYED || allowance.isUsedUp;
     if (isCutShort) break;
     replayed += 1;
     const change = decideAgain(policy, decision, allowance);

@@ -65,7 +65,7 @@ export function decide(
   const doubt = policy ? doubtAboutPlace(input.case, airportHasPolicy) : NO_POLICY;
   const caseFacts = caseFactsOf(policy, input, tenant.exchangeRates);
   const offers = offersOf(input, caseFacts);
-  const rules = rulesFor(policy, input, offers, allowance);
+  const rules = rulesFor(policy, input, ratesIn(offers), allowance);
   const judged = offers.map((offer) => judgeOffer(rules, offer, doubt));
   markSameBuildings(judged);
 
@@ -110,12 +110,17 @@ export function decide(
 }
 
 /** Judges the hotel of one of a policy's own tests. Compare the result with `test.expect`. */
-export function judgeTest(policy: PolicyContent, test: PolicyTest): HotelResult {
+export function judgeTest(
+  policy: PolicyContent,
+  test: PolicyTest,
+  allowance = new StepAllowance(),
+): HotelResult {
   const tier = policy.tiers.length === 1 ? policy.tiers[0] : undefined;
   const input = { case: { ...policy.context, tier, ...test.case }, demand: test.demand };
   const offer = readHotelOffer(test.hotel, caseFactsOf(policy, input));
-  const allowance = StepAllowance.forOneOf(policy.tests?.length ?? 1);
-  return judgeOffer(rulesFor(policy, input, [offer], allowance), offer).result;
+  // A policy's tests share their steps as the hotels of one decision do.
+  const sharers = Math.max(policy.tests?.length ?? 0, 1);
+  return judgeOffer(rulesFor(policy, input, sharers, allowance), offer).result;
 }
 
 /** Judges only some hotels of a recorded case again, to learn their rooms and prices. */
@@ -131,7 +136,7 @@ export function judgeHotels(
     vendorHotels: input.vendorHotels?.filter(isWanted),
   };
   const offers = offersOf(wanted, caseFacts);
-  const rules = rulesFor(policy, input, offers, new StepAllowance());
+  const rules = rulesFor(policy, input, ratesIn(offers), new StepAllowance());
   const hotels = offers.map((offer) => judgeOffer(rules, offer));
   return { hotels, currency: caseFacts.converter.to, rules };
 }
@@ -140,13 +145,16 @@ export function judgeHotels(
 function rulesFor(
   policy: PolicyContent | undefined,
   input: DecisionInput,
-  offers: readonly Offer[],
+  rates: number,
   allowance: StepAllowance,
 ): Rule[] {
   if (!policy) return [];
   if (!policy.customRules) return rulesOf(policy);
-  const rates = offers.reduce((sum, offer) => sum + offer.rates.length, 0);
   return [...rulesOf(policy), ...customRulesOf(policy.customRules).bind(input, rates, allowance)];
+}
+
+function ratesIn(offers: readonly Offer[]): number {
+  return offers.reduce((sum, offer) => sum + offer.rates.length, 0);
 }
 
 function caseFactsOf(

@@ -2,6 +2,7 @@
 import type { Finding, PolicyContent } from '../../base/generated/types.js';
 import { localCurrency } from '../../base/reference/currencies.js';
 import { listInWords, plural } from '../../base/support/words.js';
+import type { StepAllowance } from './custom/allowance.js';
 import { levelOf } from './match.js';
 import { placeholdersIn } from './placeholders.js';
 import { describeFailures, runPolicyTests } from './run-tests.js';
@@ -9,7 +10,6 @@ import { describeFailures, runPolicyTests } from './run-tests.js';
 const LONGEST_USUAL_BLACKLIST = 10;
 
 const CHECKS: ((policy: PolicyContent) => Finding | undefined)[] = [
-  failedTests,
   placeholder,
   approvedAndExcluded,
   globalPolicy,
@@ -22,12 +22,13 @@ const CHECKS: ((policy: PolicyContent) => Finding | undefined)[] = [
  * Lists what a supervisor should know about a policy's content. Errors first. An error is what
  * activation would refuse.
  */
-export function findingsOf(policy: PolicyContent): Finding[] {
-  return CHECKS.flatMap((check) => check(policy) ?? []);
+export function findingsOf(policy: PolicyContent, allowance?: StepAllowance): Finding[] {
+  const findings = [failedTests(policy, allowance), ...CHECKS.map((check) => check(policy))];
+  return findings.filter((finding) => finding !== undefined);
 }
 
-function failedTests(policy: PolicyContent): Finding | undefined {
-  const tests = runPolicyTests(policy);
+function failedTests(policy: PolicyContent, allowance?: StepAllowance): Finding | undefined {
+  const tests = runPolicyTests(policy, allowance);
   if (tests.failed === 0) return undefined;
   return {
     code: 'TESTS_FAILED',

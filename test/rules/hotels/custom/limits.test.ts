@@ -6,6 +6,7 @@ import { StepAllowance } from '../../../../shared/rules/hotels/custom/allowance.
 import { loadCustomRules } from '../../../../shared/rules/hotels/custom/load.js';
 import { decide } from '../../../../shared/rules/hotels/decide.js';
 import { canonicalRequest } from '../../../../shared/rules/hotels/request.js';
+import { runPolicyTests } from '../../../../shared/rules/hotels/run-tests.js';
 import { inShort, policyWith, requestWith, resultFor } from '../rulings.js';
 import { judge, rulesFrom, rulingBy, savedPolicy } from './support.js';
 
@@ -55,6 +56,32 @@ describe('the budget', () => {
     ]);
   });
 
+  it('is shared by the tests of the policies that are sent together', async () => {
+    const tests = [500, 500].map((n, index) => ({
+      name: `test ${index}`,
+      hotel: sized(n, index),
+      expect: 'ESCALATE',
+    }));
+    const policy = await savedPolicy({ customRules: rulesFrom(CUBIC), tests });
+    const allowance = new StepAllowance();
+    allowance.spent = 19_000_000;
+    expect(runPolicyTests(policy, allowance).passed).toBe(2);
+    expect(() => runPolicyTests(policy, allowance)).toThrow('Send fewer policies at once');
+  });
+
+  it('is enough for the longest rule', async () => {
+    const rule = `a := true${'\na'.repeat(1980)}; regex.match("h+", "h")`;
+    expect(inShort(await judge(rule, {}))).toBe('ALLOW');
+  });
+
+  it('is enough for a thousand hotels of a hundred rooms each', async () => {
+    const attributes = { rooms: Array(100).fill({ floor: 1 }) };
+    const hotels = Array.from({ length: 1000 }, (_, index) => ({ id: `h${index}`, attributes }));
+    const rule = 'every room in input.hotel.attributes.rooms { room.floor > 0 }';
+    const ruling = await rulingBy([rule], { hotels });
+    expect(new Set(ruling.hotels.map(inShort))).toEqual(new Set(['ALLOW']));
+  });
+
   it('is enough for a thousand hotels under a hundred plain rules', async () => {
     const rule = { when: 'input.case.tier != "FIRST"', require: 'input.hotel.attributes.n > 0' };
     const { hotels } = await rulingBy(Array(100).fill(rule), {
@@ -65,15 +92,30 @@ describe('the budget', () => {
 });
 
 describe('attributes', () => {
-  it('are kept as they were sent, and never taken for a field', () => {
+  it('are kept as they were sent', () => {
     const attributes = JSON.parse(
       '{"currency":" usd ","10":[1,{"b":null,"a":"2"}],"9":0,"__proto__":{"x":1}}',
     );
     const request = requestWith({ hotels: [{ id: 'h', attributes }] });
     expect(canonicalJson(request.hotels![0]!.attributes)).toBe(canonicalJson(attributes));
     expect(canonicalRequest(request)).toBe(canonicalJson(JSON.parse(JSON.stringify(request))));
-    const capped = { constraints: { maxNightlyRate: 100 } };
-    expect(inShort(resultFor(capped, { nightlyRate: 90, attributes }))).toBe('ALLOW');
+  });
+
+  it.each([
+    [{ attributes: { currency: 'USD' } }, 'attributes.currency'],
+    [{ attributes: { price: { ccy: 'USD' } } }, 'attributes.price.ccy'],
+    [{ attributes: { brand: 'IBIS' } }, 'attributes.brand'],
+    [{ attributes: { prepay: true } }, 'attributes.prepay'],
+    [{ attributes: { currency: 'USD' }, currency: 'EUR' }, undefined],
+    [{ attributes: { floor: 2, stars: 1, cityTax: { currency: 'USD' } } }, undefined],
+  ])('keep a field that they may mean from taking its default: %j', (hotel, key) => {
+    const policy = { constraints: { maxNightlyRate: 100, excludedChains: ['IBIS'] } };
+    const { reasons } = resultFor(policy, { nightlyRate: 90, ...hotel });
+    expect(reasons.map(({ message }) => message)).toEqual(
+      key ? [expect.stringContaining(key)] : [],
+    );
+    const request = requestWith({ hotels: [{ id: 'h', ...hotel }] });
+    expect(requestWith(JSON.parse(canonicalRequest(request)))).toEqual(request);
   });
 
   it('in another order are the same offer, and with another value are not', () => {
@@ -97,6 +139,14 @@ describe('attributes', () => {
     expect(reasons).toMatchObject([
       { field: 'attributes', message: expect.stringContaining(word) },
     ]);
+  });
+});
+
+describe('a case', () => {
+  it('can be at Nadi, whose code reads as no value', async () => {
+    const atNadi = { case: { airport: 'NAN', tier: 'ECONOMY' } };
+    const result = await judge('input.case.airport != "NAN"', {}, atNadi);
+    expect(inShort(result)).toBe('DENY CUSTOM_RULE');
   });
 });
 
