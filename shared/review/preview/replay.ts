@@ -43,7 +43,7 @@ export async function replay(
   const allowance = new StepAllowance();
   const changes: ImpactExample[] = [];
   for await (const decision of recorded) {
-    isCutShort = replayed === MOST_REPLAYED || allowance.isUsedUp;
+    isCutShort = replayed === MOST_REPLAYED || allowance.isUsedUp();
     if (isCutShort) break;
     replayed += 1;
     const change = decideAgain(policy, decision, allowance);

@@ -14,7 +14,7 @@ const FAILURES_IN_WORDS = 3;
  * const { failed, results } = runPolicyTests(policy);
  */
 export function runPolicyTests(policy: PolicyContent, allowance = new StepAllowance()): TestReport {
-  if (allowance.isUsedUp) {
+  if (allowance.isUsedUp()) {
     throw new Problem(
       'VALIDATION_FAILED',
       `The custom rules of the policies before ${quote(policy.name)} take too many steps in their tests. Send fewer policies at once, or make the rules simpler.`,

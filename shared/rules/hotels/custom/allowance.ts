@@ -10,7 +10,7 @@ export class StepAllowance {
   constructor(private readonly perDecision = STEPS_PER_DECISION) {}
 
   /** Whether a request that judges many cases or policies should begin no more of them. */
-  get isUsedUp(): boolean {
+  isUsedUp(): boolean {
     return this.spent >= STEPS_PER_REQUEST;
   }
 
