@@ -108,6 +108,6 @@ function describeImpact(impact: AmendmentImpact): string {
 
 function describeCounts({ dryRun, created, activated, unchanged, hash }: Amendment): string {
   return dryRun
-    ? `${created} to create, ${activated} to activate, ${unchanged} unchanged. Its hash is ${hash}.`
+    ? `A dry run: ${created} to create, ${activated} to activate, ${unchanged} unchanged. Its hash is ${hash}.`
     : `${created} created, ${activated} activated, ${unchanged} unchanged.`;
 }

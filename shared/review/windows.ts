@@ -65,14 +65,19 @@ function timedChangesOf([own, ...wider]: (ContextSlots | undefined)[]): TimedCha
     const { name, context, currency } = content;
     const activeTiers = tiers.filter((tier) => window.hasBegun && own.holders[tier] === policyUrn);
     const diff = changesOf(window, content, [beneath(own, window), ...wider]);
-    return { ...window, name, context, currency, activeTiers, diff };
+    const { amendment, ...shown } = window;
+    return { ...shown, name, context, currency, activeTiers, diff };
   });
 }
 
-/** A context's slots with only the windows that begin before this one. */
+/** A context's slots with only the windows that begin before this one, or else the version that it lies over. */
 function beneath(own: ContextSlots, window: SlotWindow): ContextSlots {
   const { lasting, windows } = timetableOf(own);
   const earlier = windows.slice(0, windows.indexOf(window));
+  if (window.over !== undefined) {
+    const holders = Object.fromEntries(window.tiers.map((tier) => [tier, window.over]));
+    return { ...own, holders, timetable: undefined };
+  }
   return { ...own, ...toTimedSlots({ lasting, windows: earlier }) };
 }
 

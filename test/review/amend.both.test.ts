@@ -123,6 +123,14 @@ describe('adjust', () => {
     ]);
   });
 
+  it('warns where a cap keeps its number in another currency', async () => {
+    const { admin } = await network();
+    const answer = await ok(
+      amend(admin, { airports: ['MAD'] }, { patch: { currency: 'JPY' }, dryRun: true }),
+    );
+    expect(codesOf(answer)).toEqual(['CAP_NOT_CONVERTED']);
+  });
+
   it('is made once, by Idempotency-Key or by the hash of its dry run', async () => {
     const { admin } = await network();
     const body = {
@@ -166,6 +174,90 @@ describe('over a window', () => {
     expect(await rulesAt(admin, 'MAD')).toMatchObject(excluding(120));
     clock.pass(10);
     expect(await rulesAt(admin, 'MAD')).not.toHaveProperty('excludedChains');
+  });
+
+  it('the amendment above follows when the window beneath is ended or extended', async () => {
+    for (const change of ['ended', 'extended']) {
+      const { admin } = await network();
+      const [raise] = (await ok(amend(admin, MADRID, { ...cap(160), until: clock.in(10) }))).items;
+      await ok(amend(admin, MADRID, { ...EXCLUSION, until: clock.in(20) }));
+      const longer = { from: raise.window.from, until: clock.in(30) };
+      if (change === 'ended') await deactivate(admin, raise);
+      else await ok(admin.post(`/policies/${raise.policyUrn}/activate`, longer));
+      for (const asOf of [clock.in(1), clock.in(15)]) {
+        expect(await rulesAt(admin, 'MAD', { asOf })).toMatchObject(
+          excluding(change === 'ended' ? 120 : 160),
+        );
+      }
+    }
+  });
+
+  it('no part of an amendment that is under way undoes a lasting activation', async () => {
+    const { admin } = await network();
+    await ok(amend(admin, { country: 'ES' }, { ...cap(160), until: clock.in(10) }));
+    await ok(amend(admin, MADRID, { ...EXCLUSION, until: clock.in(20) }));
+    await ok(amend(admin, { airports: ['AGP'], inherited: true }, EXCLUSION));
+    for (const airport of ['MAD', 'AGP']) {
+      await createActive(admin, policy('New', { airport }, 222));
+      for (const asOf of [clock.in(1), clock.in(15), clock.in(25)]) {
+        expect(await capAt(admin, airport, { asOf })).toBe(222);
+      }
+    }
+  });
+
+  it.each([MADRID, { airports: ['AGP'], inherited: true }])(
+    'the same raise for longer takes the place of the first: %j',
+    async (where) => {
+      const { admin } = await network();
+      const usual = await capAt(admin, where.airports[0]!);
+      await ok(amend(admin, where, { ...cap(160), until: clock.in(10) }));
+      const { items } = await ok(amend(admin, where, { ...cap(160), until: clock.in(20) }));
+      await deactivate(
+        admin,
+        items.find(({ context }: any) => !context.airline),
+      );
+      for (const asOf of [clock.in(1), clock.in(15)]) {
+        expect(await capAt(admin, where.airports[0]!, { asOf })).toBe(usual);
+      }
+    },
+  );
+
+  it('a raise that is yet to begin, or to be activated, brings no replaced rules back', async () => {
+    const { admin } = await network();
+    const later = { ...cap(160), from: clock.in(5), until: clock.in(10) };
+    const [scheduled] = (await ok(amend(admin, MADRID, later))).items;
+    const [draft] = (
+      await ok(amend(admin, MADRID, { ...cap(170), until: clock.in(4), activate: false }))
+    ).items;
+    const { superseded } = await createActive(admin, policy('New', { airport: 'MAD' }, 222));
+    expect(superseded).toContainEqual(
+      expect.objectContaining({ policyUrn: scheduled.policyUrn, status: 'ARCHIVED' }),
+    );
+    expect(await capAt(admin, 'MAD', { asOf: clock.in(6) })).toBe(222);
+    await refused(admin.post(`/policies/${draft.policyUrn}/activate`), 409, 'CONFLICT');
+  });
+
+  it('drafts come to the same in any order of activation', async () => {
+    for (const order of [
+      [0, 1],
+      [1, 0],
+    ]) {
+      const { admin } = await network();
+      await ok(amend(admin, MADRID, { ...cap(160), until: clock.in(10) }));
+      const { items } = await ok(amend(admin, MADRID, { ...EXCLUSION, activate: false }));
+      for (const index of order)
+        await ok(admin.post(`/policies/${items[index].policyUrn}/activate`));
+      expect(await rulesAt(admin, 'MAD')).toMatchObject(excluding(160));
+      expect(await rulesAt(admin, 'MAD', { asOf: clock.in(10) })).toMatchObject(excluding(120));
+    }
+  });
+
+  it("a dry run's hash holds no longer once a colleague has raised the cap", async () => {
+    const { admin } = await network();
+    const mine = { ...adjustCap({ atLeast: 150 }), until: clock.in(20) };
+    const { hash: expectedHash } = await ok(amend(admin, MADRID, { ...mine, dryRun: true }));
+    await ok(amend(admin, MADRID, { ...cap(200), until: clock.in(10) }));
+    await refused(amend(admin, MADRID, { ...mine, expectedHash }), 409, 'HASH_MISMATCH');
   });
 
   it('stretches that come to the same rules share a version', async () => {
@@ -278,6 +370,38 @@ it('a dry run says which waiting cases it would free, as their re-evaluation the
     admin.post('/manual-review/reevaluate', { decisionUrns: [...freed, ...others], reason: 'r' }),
   );
   expect((await ok(admin.get('/manual-review'))).total).toBe(others.length);
+});
+
+it('a dry run counts only the rooms that a shortfall lacks, and names the approvals that it would void', async () => {
+  const { admin } = await service.newTenant();
+  await createActive(admin, policy('Madrid', { airport: 'MAD' }, 100, { autoApproveDemand: true }));
+  const evaluate = (urn: string, roomsRequested: number, roomsAvailable: number) => {
+    const hotels = [
+      { id: 'a', stars: 4, nightlyRate: 90, roomsAvailable },
+      { id: 'b', stars: 4, nightlyRate: 130 },
+    ];
+    const subject = { urn, airport: 'MAD', tier: 'ECONOMY' };
+    return ok(
+      admin.post('/policies/evaluate', { case: subject, hotels, demand: { roomsRequested } }),
+    );
+  };
+  await evaluate('short', 20, 15);
+  const { decisionUrn } = await evaluate('large', 60, 60);
+  const { verdict } = await ok(admin.post(`/decisions/${decisionUrn}/approve`, { reason: 'r' }));
+  const dryRun = () =>
+    ok(
+      amend(
+        admin,
+        {},
+        { patch: { constraints: { maxNightlyRate: 160 }, consolidationWeight: 0 }, dryRun: true },
+      ),
+    );
+  expect(await dryRun()).toMatchObject({
+    impact: { freed: 1, rooms: 5, cost: [{ amount: 650, currency: 'EUR' }] },
+    warnings: [{ code: 'APPROVALS_NOT_REDEEMED', message: expect.stringContaining('large') }],
+  });
+  await ok(admin.post('/verdicts/redeem', { verdict, hotelId: 'a', rooms: 60 }));
+  expect((await dryRun()).warnings).toEqual([]);
 });
 
 it('names the cause of bad input', async () => {

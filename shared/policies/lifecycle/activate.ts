@@ -11,11 +11,18 @@ import type {
   WindowRequest,
 } from '../../base/generated/types.js';
 import { takeSlots, tiersHeld } from '../../rules/hotels/slots.js';
-import type { SlotWindow, Timetable } from '../../rules/hotels/timetable.js';
+import { withSuccessor } from '../../rules/hotels/succession.js';
+import {
+  policiesIn,
+  timetableOf,
+  type SlotWindow,
+  type Timetable,
+} from '../../rules/hotels/timetable.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { invalid, Problem } from '../../base/support/problem.js';
+import { placementOf } from './amended.js';
 import { catchUp } from './catch-up.js';
-import { policies, type ContextSlots, type PolicyRecord } from './collections.js';
+import { policies, type ContextSlots, type Placement, type PolicyRecord } from './collections.js';
 import { passActivationGates } from './gates.js';
 import { toPolicy } from './present.js';
 import { readRecord, readSlots, stageSlots } from './staging.js';
@@ -44,7 +51,20 @@ export function activatePolicy(
         'The draft has changed since it was read. Review it again and send its new ETag as If-Match.',
       );
     }
-    return stageActivation(change, record, record.content.tiers, timesOf(request, record, change));
+    const times = timesOf(request, record, change);
+    const placement = await placementOf(change, record);
+    // Other times than the draft's own make it an activation like any other.
+    const isAsProposed =
+      times.until === (record.proposedWindow?.until ?? undefined) &&
+      !request.permanent &&
+      (request.from === undefined || request.from === record.proposedWindow?.from);
+    return stageActivation(
+      change,
+      record,
+      record.content.tiers,
+      times,
+      isAsProposed ? placement : {},
+    );
   });
 }
 
@@ -71,6 +91,7 @@ export async function stageActivation(
   record: PolicyRecord,
   tiers: readonly Tier[] = record.content.tiers,
   times: WindowRequest = {},
+  { replaces, ...layer }: Placement = {},
 ): Promise<Activation> {
   const { policyUrn, content } = record;
   requireAirport(change.caller, 'policies:activate', content.context.airport);
@@ -79,14 +100,17 @@ export async function stageActivation(
 
   const current = await readSlots(change, content.context);
   const wanted = slotWindow(change, policyUrn, tiers, readWindow(times, change.at));
-  const timetable = timetableAfter(current, wanted, times.from);
+  const timetable =
+    replaces === undefined
+      ? timetableAfter(current, { ...wanted, ...layer }, times.from)
+      : withSuccessor(timetableOf(current), { before: replaces, after: policyUrn }, tiers);
   if (!timetable) return { ...toPolicy(record, current), superseded: [] };
 
   const after = await stageTimetable(change, content.context, [record], timetable);
   if (standingOf(record, current).status === 'ARCHIVED') change.requireReason('A rollback');
   return {
     ...toPolicy(asActivated(change, record), after),
-    superseded: supersededBy(policyUrn, current, after),
+    superseded: supersededBy(record, current, after),
   };
 }
 
@@ -117,14 +141,29 @@ export async function stageTimetable(
 }
 
 function asActivated({ at, caller }: Change, record: PolicyRecord): PolicyRecord {
-  const { proposedWindow, ...rest } = record;
+  const { proposedWindow, placement, ...rest } = record;
   return { ...rest, status: 'ACTIVE', activatedAt: at, activatedBy: caller.urn };
 }
 
-function supersededBy(policyUrn: string, before: ContextSlots, after: ContextSlots): Superseded[] {
-  const held = tiersHeld(after.holders, policyUrn);
-  return takeSlots(before.holders, policyUrn, held).superseded.map((loser) => {
-    const willReturn = after.policies.some((record) => record.policyUrn === loser.policyUrn);
-    return loser.status === 'ARCHIVED' && willReturn ? { ...loser, status: 'SCHEDULED' } : loser;
+/** Those who lose slots now, and those who were in line for some and are no longer. */
+function supersededBy(
+  { policyUrn, content }: PolicyRecord,
+  before: ContextSlots,
+  after: ContextSlots,
+): Superseded[] {
+  const remaining = policiesIn(after);
+  const { superseded } = takeSlots(before.holders, policyUrn, tiersHeld(after.holders, policyUrn));
+  const losers = superseded.map((loser): Superseded => {
+    const willReturn = loser.status === 'ARCHIVED' && remaining.has(loser.policyUrn);
+    return willReturn ? { ...loser, status: 'SCHEDULED' } : loser;
   });
+  const listed = new Set([...remaining, ...losers.map((loser) => loser.policyUrn)]);
+  const calledOff = before.policies
+    .filter((other) => !listed.has(other.policyUrn))
+    .map((other): Superseded => ({
+      policyUrn: other.policyUrn,
+      tiers: other.content.tiers.filter((tier) => content.tiers.includes(tier)),
+      status: 'ARCHIVED',
+    }));
+  return [...losers, ...calledOff];
 }

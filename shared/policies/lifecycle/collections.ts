@@ -8,7 +8,7 @@ import type {
   Tier,
 } from '../../base/generated/types.js';
 import { contextKey } from '../../rules/hotels/slots.js';
-import type { TimedSlots } from '../../rules/hotels/timetable.js';
+import type { SlotWindow, TimedSlots } from '../../rules/hotels/timetable.js';
 import { inEra } from '../../platform/changes/eras.js';
 import { defineCollection, timePosition, type Key } from '../../platform/store/collection.js';
 
@@ -17,8 +17,20 @@ export interface ActivationStamp {
   activatedBy: string | null;
 }
 
+/** How a version that an amendment made stands to the others of its slots. */
+export interface Placement extends Pick<SlotWindow, 'over' | 'amendment'> {
+  /** The version whose places it takes. */
+  replaces?: string;
+}
+
+/** What a draft keeps for its activation. */
+export interface Proposal {
+  proposedWindow?: ActivationWindow;
+  placement?: Placement;
+}
+
 /** One version of a policy. */
-export interface PolicyRecord extends ActivationStamp {
+export interface PolicyRecord extends ActivationStamp, Proposal {
   policyUrn: string;
   version: number;
   content: PolicyContent;
@@ -26,8 +38,6 @@ export interface PolicyRecord extends ActivationStamp {
   /** ACTIVE stands for SCHEDULED too, and may lag behind the slots until the trigger has archived. */
   status: PolicyStatus;
   provenance: Provenance;
-  /** Only on a draft. */
-  proposedWindow?: ActivationWindow;
   /** Everyone who wrote or edited it, for the fourEyes setting. */
   authors: string[];
   createdAt: string;

@@ -1,17 +1,12 @@
 import { requireAirport } from '../../platform/identity/permissions.js';
 import type { Change } from '../../platform/changes/change.js';
 import { runChange } from '../../platform/changes/run-change.js';
-import type {
-  ActivationWindow,
-  Policy,
-  PolicyContent,
-  Provenance,
-} from '../../base/generated/types.js';
+import type { Policy, PolicyContent, Provenance } from '../../base/generated/types.js';
 import { acceptPolicy } from '../../rules/hotels/normalise.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { hashOf } from '../../base/support/hash.js';
 import { newUrn } from '../../base/support/urn.js';
-import { policies, type PolicyRecord } from './collections.js';
+import { policies, type PolicyRecord, type Proposal } from './collections.js';
 import { toPolicy } from './present.js';
 import { aboutPolicy, auditedFields, nextVersion } from './staging.js';
 
@@ -27,7 +22,7 @@ export async function stageDraft(
   change: Change,
   content: PolicyContent,
   provenance: Provenance,
-  proposedWindow?: ActivationWindow,
+  proposal: Proposal = {},
 ): Promise<PolicyRecord> {
   const { caller, at } = change;
   requireAirport(caller, 'policies:write', content.context.airport);
@@ -38,7 +33,7 @@ export async function stageDraft(
     hash: hashOf(content),
     status: 'DRAFT',
     provenance,
-    proposedWindow,
+    ...proposal,
     authors: [caller.urn],
     createdAt: at,
     createdBy: caller.urn,

@@ -9,7 +9,7 @@ import { standingOf } from './standing.js';
 
 /** A record as callers see it. The slots are the truth, so status and activeTiers come from them. */
 export function toPolicy(record: PolicyRecord, timed: TimedSlots = { holders: {} }): Policy {
-  const { policyUrn, version, content, status, authors, ...details } = record;
+  const { policyUrn, version, content, status, authors, placement, ...details } = record;
   return {
     policyUrn,
     version,

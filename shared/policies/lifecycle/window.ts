@@ -2,6 +2,7 @@
 import type { ActivationWindow, WindowRequest } from '../../base/generated/types.js';
 import { invalid, Problem } from '../../base/support/problem.js';
 import {
+  belongTogether,
   slotsAt,
   timetableOf,
   toTimedSlots,
@@ -53,8 +54,13 @@ export function timetableAfter(
 
   if (continued?.until === until) return undefined;
   if (continued && until !== null) {
-    const moved = { ...continued, until, by: wanted.by, reason: wanted.reason ?? continued.reason };
-    return { lasting, windows: windows.map((window) => (window === continued ? moved : window)) };
+    const move = (window: SlotWindow): SlotWindow[] =>
+      window.from < until
+        ? [{ ...window, until, by: wanted.by, reason: wanted.reason ?? window.reason }]
+        : [];
+    const endsWithIt = (window: SlotWindow): boolean =>
+      belongTogether(window, continued) && window.until === continued.until;
+    return { lasting, windows: windows.flatMap((one) => (endsWithIt(one) ? move(one) : one)) };
   }
 
   const replaced = own.filter((window) => overlap(window, wanted));

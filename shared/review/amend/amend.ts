@@ -1,4 +1,9 @@
-import type { AmendedPolicy, Amendment, AmendRequest } from '../../base/generated/types.js';
+import type {
+  ActivationWindow,
+  AmendedPolicy,
+  Amendment,
+  AmendRequest,
+} from '../../base/generated/types.js';
 import { hashOf } from '../../base/support/hash.js';
 import { isRecord } from '../../base/support/objects.js';
 import { Problem } from '../../base/support/problem.js';
@@ -33,7 +38,7 @@ async function amend(change: Change, request: AmendRequest): Promise<Amendment> 
   change.awaitsReaders = activate;
   const window = readWindow(request, change.at);
   const plan = await planAmendment(change, request, window);
-  const hash = hashOfPlan(plan);
+  const hash = hashOfPlan(plan, window);
   if (expectedHash !== undefined && expectedHash !== hash) {
     throw new Problem(
       'HASH_MISMATCH',
@@ -42,7 +47,7 @@ async function amend(change: Change, request: AmendRequest): Promise<Amendment> 
   }
 
   const warnings = await amendmentWarnings(change, request, plan, window.from);
-  const amended = await stageAmendment(change, plan, activate);
+  const amended = await stageAmendment(change, plan, { activate, from: window.from });
   const items = amended.flatMap((context) => toItems(context, request));
   const followed = new Set(items.map(({ basedOn }) => basedOn));
   return {
@@ -59,10 +64,18 @@ async function amend(change: Change, request: AmendRequest): Promise<Amendment> 
   };
 }
 
-/** It leaves the start aside, which is often the moment of asking. */
-function hashOfPlan({ contexts }: AmendmentPlan): string {
+/** It leaves the request's own times aside, which are often counted from the moment of asking. */
+function hashOfPlan({ contexts }: AmendmentPlan, asked: ActivationWindow): string {
   const versions = contexts.flatMap((context) => context.versions);
-  return hashOf(versions.map(({ basedOn, content }) => [basedOn.policyUrn, hashOf(content)]));
+  return hashOf(
+    versions.map(({ basedOn, content, relation, from, until }) => [
+      basedOn.policyUrn,
+      hashOf(content),
+      relation ?? null,
+      from === asked.from || from,
+      until === asked.until || until,
+    ]),
+  );
 }
 
 function toItems(

@@ -10,6 +10,7 @@ import { requestToReevaluate } from '../../cases/manual-review/reevaluate.js';
 import { readWaiting } from '../../cases/manual-review/waiting.js';
 import type { Change } from '../../platform/changes/change.js';
 import { governingAmong, type GoverningPolicy } from '../../policies/matching/governing.js';
+import { sumOfMoney } from '../../rules/hotels/price.js';
 import { contextKey } from '../../rules/hotels/slots.js';
 import { slotsAt } from '../../rules/hotels/timetable.js';
 import { readCandidates } from './select.js';
@@ -56,9 +57,11 @@ export async function impactOf(
   return {
     waiting: tried.length,
     freed: freed.length,
-    rooms: sumOf(({ row }) => row.roomsRequested),
-    cost: sumByCurrency(freed.flatMap(({ result }) => costOf(result))),
-    unpricedRooms: sumOf(({ row, result }) => result.plan?.unpricedRooms ?? row.roomsRequested),
+    rooms: sumOf(({ row }) => roomsThatWait(row)),
+    cost: sumByCurrency(freed.flatMap(({ row, result }) => addedCost(row, result))),
+    unpricedRooms: sumOf(({ row, result }) =>
+      Math.min(result.plan?.unpricedRooms ?? Infinity, roomsThatWait(row)),
+    ),
     decisionUrns: freed.map(({ row }) => row.decisionUrn),
     truncated: stoppedEarly || tried.length < concerned.length,
   };
@@ -88,7 +91,15 @@ async function concernedBy(
   });
 }
 
-function costOf({ plan }: EvaluateResult): Money[] {
-  const { totalCost: amount = null, currency = null } = plan ?? {};
-  return amount === null || currency === null ? [] : [{ amount, currency }];
+function roomsThatWait({ decision, plan, roomsRequested }: DecisionRow): number {
+  return (decision === 'ALLOW' ? plan?.unplacedRooms : roomsRequested) ?? 0;
+}
+
+/** The cost of the new plan, less that of the rooms which an allowed shortfall has placed already. */
+function addedCost(row: DecisionRow, { plan }: EvaluateResult): Money[] {
+  const { totalCost = null, currency = null } = plan ?? {};
+  if (totalCost === null || currency === null) return [];
+  const placed =
+    row.decision === 'ALLOW' && row.plan?.currency === currency ? row.plan.totalCost : 0;
+  return [{ amount: Math.max(0, sumOfMoney([totalCost, -(placed ?? 0)])), currency }];
 }

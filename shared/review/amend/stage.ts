@@ -6,10 +6,12 @@ import { slotWindow, stageTimetable } from '../../policies/lifecycle/activate.js
 import {
   versionCounterKey,
   type ContextSlots,
+  type Placement,
   type PolicyRecord,
 } from '../../policies/lifecycle/collections.js';
 import { stageDraft } from '../../policies/lifecycle/create.js';
 import { isLastingFromNow, requireRoom } from '../../policies/lifecycle/window.js';
+import { withSuccessor } from '../../rules/hotels/succession.js';
 import {
   timetableOf,
   toTimedSlots,
@@ -17,10 +19,12 @@ import {
   withWindow,
   type Timetable,
 } from '../../rules/hotels/timetable.js';
-import type { AmendmentPlan, PlannedVersion } from './plan.js';
+import type { AmendmentPlan } from './plan.js';
+import type { PlannedVersion } from './versions.js';
 
 export interface NewVersion extends PlannedVersion {
   record: PolicyRecord;
+  placement: Placement;
   /** Null where it is for now and has no end. */
   window: ActivationWindow | null;
 }
@@ -31,10 +35,16 @@ export interface AmendedContext {
   slots: ContextSlots;
 }
 
+interface Staging {
+  activate: boolean;
+  /** When the amendment begins. */
+  from: string;
+}
+
 export async function stageAmendment(
   change: Change,
   { contexts }: AmendmentPlan,
-  activate: boolean,
+  staging: Staging,
 ): Promise<AmendedContext[]> {
   await change.prefetch(
     contexts.flatMap(({ versions }) => versions.map(({ content }) => versionCounterKey(content))),
@@ -42,10 +52,12 @@ export async function stageAmendment(
   const amended: AmendedContext[] = [];
   for (const { slots, versions: planned } of contexts) {
     const versions: NewVersion[] = [];
-    for (const version of planned) versions.push(await stageVersion(change, version, activate));
+    for (const version of planned) versions.push(await stageVersion(change, version, staging));
     const records = versions.map(({ record }) => record);
-    const timetable = requireRoom(timetableWith(change, timetableOf(slots), versions));
-    if (activate) {
+    const timetable = requireRoom(
+      versions.reduce((sofar, version) => withVersion(change, sofar, version), timetableOf(slots)),
+    );
+    if (staging.activate) {
       requireAirport(change.caller, 'policies:activate', slots.context.airport);
       await stageTimetable(change, slots.context, records, timetable);
     }
@@ -58,30 +70,32 @@ export async function stageAmendment(
 async function stageVersion(
   change: Change,
   version: PlannedVersion,
-  activate: boolean,
+  { activate, from: start }: Staging,
 ): Promise<NewVersion> {
-  const { content, basedOn, from, until } = version;
+  const { content, basedOn, from, until, relation } = version;
   const window = isLastingFromNow(version, change.at) ? null : { from, until };
   const provenance = { source: 'amendment', basedOn: basedOn.policyUrn } as const;
-  const proposed = activate ? undefined : (window ?? undefined);
-  return { ...version, window, record: await stageDraft(change, content, provenance, proposed) };
+  const placement: Placement = {
+    amendment: { at: change.at, from: start },
+    ...(relation && { [relation]: basedOn.policyUrn }),
+  };
+  const proposal = activate ? {} : { proposedWindow: window ?? undefined, placement };
+  const record = await stageDraft(change, content, provenance, proposal);
+  return { ...version, window, placement, record };
 }
 
-function timetableWith(change: Change, before: Timetable, versions: NewVersion[]): Timetable {
-  const lasting = { ...before.lasting };
-  for (const { record, content } of versions.filter(({ place }) => place === 'lasting')) {
-    for (const tier of content.tiers) lasting[tier] = record.policyUrn;
+function withVersion(change: Change, timetable: Timetable, version: NewVersion): Timetable {
+  const { record, content, basedOn, from, until, prolongs, placement } = version;
+  const { replaces, ...layer } = placement;
+  const { policyUrn } = record;
+  if (replaces !== undefined) {
+    return withSuccessor(timetable, { before: replaces, after: policyUrn }, content.tiers);
   }
-  const windows = before.windows.flatMap((window, index) => {
-    const successor = versions.find(({ place }) => place === index)?.record;
-    if (!successor) return window;
-    const { tiers } = successor.content;
-    return [...withoutTiers(window, tiers), { ...window, policyUrn: successor.policyUrn, tiers }];
-  });
-  return versions
-    .filter(({ place }) => place === undefined)
-    .map(({ record, content, from, until }) =>
-      slotWindow(change, record.policyUrn, content.tiers, { from, until }),
-    )
-    .reduce(withWindow, { lasting, windows });
+  const windows = timetable.windows.flatMap((window) =>
+    prolongs && window.policyUrn === basedOn.policyUrn
+      ? withoutTiers(window, content.tiers)
+      : window,
+  );
+  const added = { ...slotWindow(change, policyUrn, content.tiers, { from, until }), ...layer };
+  return withWindow({ ...timetable, windows }, added);
 }

@@ -13,12 +13,16 @@ export interface SlotWindow extends ActivationWindow {
   hasBegun: boolean;
   by: string;
   reason: string | null;
+  /** An amended version holds a slot only while this one, from which it was made, otherwise would. */
+  over?: string;
+  /** The amendment that made it: its stamp and its start. In one slot, its windows end together. */
+  amendment?: { at: string; from: string };
 }
 
 export interface Timetable {
   /** Who holds each slot where no window does. */
   lasting: SlotHolders;
-  /** In the order in which they begin. */
+  /** In the order in which they begin, and then those that lie `over` a version, as they were made. */
   windows: SlotWindow[];
 }
 
@@ -32,12 +36,29 @@ export function timetableOf({ holders, timetable }: TimedSlots): Timetable {
   return timetable ?? { lasting: holders, windows: [] };
 }
 
-export function toTimedSlots(timetable: Timetable): TimedSlots {
-  const holders = { ...timetable.lasting };
-  for (const { policyUrn, tiers, hasBegun } of timetable.windows) {
-    if (hasBegun) for (const tier of tiers) holders[tier] = policyUrn;
+/** Works out the holders, and drops the windows that lie over a version which has gone. */
+export function toTimedSlots({ lasting, windows: all }: Timetable): TimedSlots {
+  const holders = { ...lasting };
+  const windows: SlotWindow[] = [];
+  for (const window of all) {
+    const { policyUrn, over, hasBegun } = window;
+    const tiers = window.tiers.filter(
+      (tier) => over === undefined || hasPlace({ lasting, windows }, over, tier),
+    );
+    if (tiers.length > 0) windows.push({ ...window, tiers });
+    for (const tier of tiers) {
+      if (hasBegun && (over === undefined || holders[tier] === over)) holders[tier] = policyUrn;
+    }
   }
-  return { holders, timetable: timetable.windows.length > 0 ? timetable : undefined };
+  return { holders, timetable: windows.length > 0 ? { lasting, windows } : undefined };
+}
+
+/** Whether a policy holds a tier, or is in line for it. */
+export function hasPlace({ lasting, windows }: Timetable, policyUrn: string, tier: Tier): boolean {
+  return (
+    lasting[tier] === policyUrn ||
+    windows.some((window) => window.policyUrn === policyUrn && window.tiers.includes(tier))
+  );
 }
 
 /** When a window next begins or ends. */
@@ -64,29 +85,55 @@ export function slotsAt<Slots extends TimedSlots>(slots: Slots, at: string): Slo
 }
 
 function crossBoundary({ lasting, windows }: Timetable, at: string): Timetable {
-  const unended = windows.filter(({ until }) => until === null || until > at);
-  const begins = ({ hasBegun, from }: SlotWindow): boolean => !hasBegun && from <= at;
-  const others = { lasting, windows: unended.filter((window) => !begins(window)) };
-  return unended
-    .filter(begins)
-    .reduce((timetable, window) => withWindow(timetable, { ...window, hasBegun: true }), others);
+  const current = windows
+    .filter(({ until }) => until === null || until > at)
+    .map((window) => (window.from <= at ? { ...window, hasBegun: true } : window));
+  const placeOf = (window: SlotWindow): number =>
+    current.findIndex(
+      ({ policyUrn, from }) => policyUrn === window.policyUrn && from === window.from,
+    );
+  // What lies over a version goes when that version does, and stays if it is the one that now lasts.
+  const endsWith = (window: SlotWindow, begun: SlotWindow): boolean =>
+    window.over === undefined &&
+    (window.from === at ? placeOf(window) < placeOf(begun) : isUnderWay(window, at));
+  return current
+    .filter(isLasting)
+    .reduce(
+      (timetable, begun) => withLasting(timetable, begun, (window) => endsWith(window, begun)),
+      { lasting, windows: current.filter((window) => !isLasting(window)) },
+    );
 }
 
-/** Adds a window. One that has begun and has no end is a lasting activation, which ends the open windows of its tiers. */
-export function withWindow({ lasting, windows }: Timetable, added: SlotWindow): Timetable {
-  if (added.hasBegun && added.until === null) {
-    const taken = Object.fromEntries(added.tiers.map((tier) => [tier, added.policyUrn]));
-    return {
-      lasting: { ...lasting, ...taken },
-      windows: windows.flatMap((window) =>
-        window.hasBegun ? withoutTiers(window, added.tiers) : window,
-      ),
-    };
+/** Adds a window. One that has begun and has no end is a lasting activation, which ends what is under way in its tiers. */
+export function withWindow(timetable: Timetable, added: SlotWindow): Timetable {
+  if (isLasting(added)) {
+    return withLasting(timetable, added, (window) => isUnderWay(window, added.from));
   }
-  const beginsEarlier = ({ hasBegun, from }: SlotWindow): boolean =>
-    hasBegun || (!added.hasBegun && from <= added.from);
-  const later = windows.filter((window) => !beginsEarlier(window));
-  return { lasting, windows: [...windows.filter(beginsEarlier), added, ...later] };
+  const { lasting, windows } = timetable;
+  const comesEarlier = ({ hasBegun, from, over }: SlotWindow): boolean =>
+    added.over !== undefined ||
+    (over === undefined && (hasBegun || (!added.hasBegun && from <= added.from)));
+  const later = windows.filter((window) => !comesEarlier(window));
+  return { lasting, windows: [...windows.filter(comesEarlier), added, ...later] };
+}
+
+function isLasting({ hasBegun, until }: SlotWindow): boolean {
+  return hasBegun && until === null;
+}
+
+function isUnderWay({ hasBegun, amendment }: SlotWindow, at: string): boolean {
+  return hasBegun || (amendment !== undefined && amendment.from <= at);
+}
+
+function withLasting(
+  { lasting, windows }: Timetable,
+  { policyUrn, tiers }: SlotWindow,
+  ends: (window: SlotWindow) => boolean,
+): Timetable {
+  return {
+    lasting: { ...lasting, ...Object.fromEntries(tiers.map((tier) => [tier, policyUrn])) },
+    windows: windows.flatMap((window) => (ends(window) ? withoutTiers(window, tiers) : window)),
+  };
 }
 
 /** Nothing, where the window has no other tier. */
@@ -96,10 +143,19 @@ export function withoutTiers(window: SlotWindow, taken: readonly Tier[]): SlotWi
 }
 
 export function withoutPolicy({ lasting, windows }: Timetable, policyUrn: string): Timetable {
+  const own = windows.filter((window) => window.policyUrn === policyUrn);
+  const tiersEnded = (window: SlotWindow): Tier[] =>
+    own.filter((one) => belongTogether(one, window)).flatMap(({ tiers }) => tiers);
   return {
     lasting: releaseSlots(lasting, policyUrn),
-    windows: windows.filter((window) => window.policyUrn !== policyUrn),
+    windows: windows.flatMap((window) => withoutTiers(window, tiersEnded(window))),
   };
+}
+
+/** Whether two windows are one, or were made by one amendment for a slot that they share. */
+export function belongTogether(a: SlotWindow, b: SlotWindow): boolean {
+  const shareAmendment = a.amendment !== undefined && a.amendment.at === b.amendment?.at;
+  return a === b || (shareAmendment && a.tiers.some((tier) => b.tiers.includes(tier)));
 }
 
 /** The policies that hold a slot, or may yet. */
