@@ -1,5 +1,4 @@
 /** The approvals that an amendment would void, because a verdict is good only while its policy governs. */
-import { LIFETIME_SECONDS } from '../../cases/decisions/verdict.js';
 import { decisions, type DecisionRow } from '../../cases/decisions/collections.js';
 import { auditEntries } from '../../platform/changes/audit-entries.js';
 import type { Change } from '../../platform/changes/change.js';
@@ -7,6 +6,7 @@ import { positionAfter } from '../../platform/changes/eras.js';
 import type { AmendmentPlan } from './plan.js';
 
 const MOST_READ = 500;
+const LIFETIME_SECONDS = 15 * 60;
 
 /** The decisions of the amended slots whose approval's verdict is still good at `from`, and has rooms left. */
 export async function approvalsNotRedeemed(
