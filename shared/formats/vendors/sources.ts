@@ -14,6 +14,7 @@ import { label } from '../../rules/hotels/labels.js';
 import { qualifiedId } from '../../rules/hotels/offers/vendor-offer.js';
 import { MOST_HOTELS } from '../../rules/hotels/request-hotels.js';
 import { amadeus } from './amadeus.js';
+import { withAttributes } from './attributes.js';
 import { hotelbeds } from './hotelbeds.js';
 import { mergeReadings } from './merge.js';
 import { ResponseNode, UnreadablePart } from './node.js';
@@ -54,7 +55,7 @@ export function readSources(given: EvaluateRequest): {
     const message = `The request has ${(ownIds.length + found.length).toLocaleString('en')} hotels to judge, over the limit of ${MOST_HOTELS.toLocaleString('en')}. Narrow the search, or send the offers too, so that only hotels with one count.`;
     throw invalid([{ pointer: '/sources', message }]);
   }
-  const distinct = withDistinctIds(found, ownIds);
+  const distinct = withDistinctIds(withAttributes(found, sources ?? []), ownIds);
   return {
     request: { ...request, vendorHotels: distinct.hotels },
     warnings: [
