@@ -14,16 +14,22 @@ import { withExamples } from '../frame/options.js';
 import { fields, table } from '../frame/table.js';
 import type { Terminal } from '../frame/terminal.js';
 
+type Options = ConnectionOptions & Omit<InsightsQuery, 'policyUrn'> & { policy?: string };
+
 export function define(command: Command, terminal: Terminal): void {
   command
     .description('Total the rooms, spend, outcomes, denials and waits of a range of time.')
     .option('--from <time>', 'from this time or date on')
     .option('--to <time>', 'up to this time, or to the end of this date')
     .option('--airport <code>', 'only this airport')
+    .option('--tier <tier>', 'only this tier')
+    .option('--policy <urn>', 'only this version of a policy')
+    .option('--hotel <id>', 'only the bookings at this hotel')
     .addOption(new Option('--group-by <what>', 'a row for each').choices(ENUMS.InsightGrouping));
-  withConnection(command).action(async (options: ConnectionOptions & InsightsQuery) => {
-    const { from, to, airport, groupBy } = options;
-    const insights = await connect(options, terminal).getInsights({ from, to, airport, groupBy });
+  withConnection(command).action(async (options: Options) => {
+    const { from, to, airport, tier, policy: policyUrn, hotel, groupBy } = options;
+    const query = { from, to, airport, tier, policyUrn, hotel, groupBy };
+    const insights = await connect(options, terminal).getInsights(query);
     terminal.show(options, insights, () => describe(insights));
     if (insights.catchingUp) terminal.note('Earlier decisions are still being counted.');
   });

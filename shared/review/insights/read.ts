@@ -16,6 +16,7 @@ import {
   type Dimension,
   type Sheet,
 } from './collections.js';
+import { chooseDimensions } from './dimensions.js';
 import { DAY } from './periods.js';
 import { presentFigures } from './present.js';
 import { fitRange } from './range.js';
@@ -29,19 +30,18 @@ export async function getInsights(context: Context, query: InsightsQuery): Promi
   const { airport, groupBy: grouping = null } = query;
   if (airport !== undefined) requireAirport(caller, 'policies:read', airport);
   const airports = airport === undefined ? airportsInReach(caller, 'policies:read') : [airport];
+  const { grouped, totalled, only } = chooseDimensions(query);
 
   // Read before the counters, so that an answer which is not catching up has all that was caught up.
   const [catchUp, days] = await store.get([catchUpKey, countedDaysKey]);
   const { periods, from, to } = fitRange(query, days.value, context.now().getTime());
-  const grouped: Dimension = grouping === 'policy' || grouping === 'hotel' ? grouping : 'tier';
-  // Hotels have only a part of the figures, so their totals need the tiers.
-  const totalled = grouped === 'hotel' ? 'tier' : grouped;
   const sheets = [...new Set([grouped, totalled])].flatMap((dimension) =>
     periods.map((period) => ({ period, dimension })),
   );
   const found = (await readSheets(store, sheets)).flatMap(({ period, dimension, counters }) =>
     counters
       .filter((counter) => airports?.includes(counter.airport) ?? true)
+      .filter(({ group }) => only === undefined || group === only)
       .map((counter) => ({ ...counter, period, dimension })),
   );
   const of = (wanted: Dimension): FoundCounter[] =>
