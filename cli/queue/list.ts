@@ -69,7 +69,7 @@ function describe(items: QueueItem[]): string[] {
     waitedInWords(item.waitedSeconds),
     item.cause,
     item.claim?.by,
-    item.policyChanged ? 'The policy has changed. Re-evaluate it.' : item.wayOut.summary,
+    whyToReevaluate(item) ?? item.wayOut.summary,
   ]);
   return [
     table(['decision', 'place', 'rooms', 'waited', 'cause', 'held by', 'way out'], rows),
@@ -84,7 +84,7 @@ function waitedInWords(seconds: number): string {
 
 function inAll(items: QueueItem[]): string {
   const rooms = items.reduce((sum, item) => sum + (item.rooms ?? 0), 0);
-  const waysOut = items.filter((item) => !item.policyChanged).map(({ wayOut }) => wayOut);
+  const waysOut = items.filter((item) => !whyToReevaluate(item)).map(({ wayOut }) => wayOut);
   const priced = waysOut.reduce(
     (sum, wayOut) => sum + (wayOut.rooms ?? 0) - wayOut.unpricedRooms,
     0,
@@ -96,4 +96,10 @@ function inAll(items: QueueItem[]): string {
   return costs.length === 0
     ? counts
     : `${counts} The ways out cost ${costs.join(' and ')}, for ${priced} of those rooms.`;
+}
+
+/** Undefined where it can be approved as it is. */
+function whyToReevaluate({ policyChanged, supersededBy }: QueueItem): string | undefined {
+  if (policyChanged) return 'The policy has changed. Re-evaluate it.';
+  return supersededBy && 'A newer decision left these rooms out. Re-evaluate it.';
 }

@@ -10,6 +10,7 @@ import { chunk } from '../../shared/base/support/objects.js';
 import { decodeText } from '../../shared/base/support/text.js';
 import { plural } from '../../shared/base/support/words.js';
 import type { NexaClient } from '../../shared/client/client.js';
+import { NexaError } from '../../shared/client/error.js';
 import { connect, withConnection, type ConnectionOptions } from '../frame/connection.js';
 import { CommandError, EXIT, type ExitCode } from '../frame/exit.js';
 import { table } from '../frame/table.js';
@@ -37,8 +38,11 @@ export function defineClaims(group: Command, terminal: Terminal): void {
     withConnection(command).action(
       async (urn: string, options: ConnectionOptions & ClaimRequest) => {
         const [decisionUrn = ''] = requireNamed([urn]);
-        const result = await connect(options, terminal)[operation](decisionUrn, {
-          takeOver: options.takeOver,
+        const request = { takeOver: options.takeOver };
+        const client = connect(options, terminal);
+        const result = await client[operation](decisionUrn, request).catch((error: unknown) => {
+          if (error instanceof NexaError) error.message = withFlags(error.message);
+          throw error;
         });
         const { claim } = result;
         terminal.show(options, result, () => [
@@ -128,13 +132,20 @@ function requireNamed(urns: string[]): string[] {
 
 function inWords(result: BulkItemResult): string {
   const { error, settlement, decision, newDecisionUrn, waits, unplacedRooms, repeated } = result;
-  if (error) return `Failed: ${error.detail}`;
+  if (error) return `Failed: ${withFlags(error.detail)}`;
   return [
     settlement ? settlement.outcome.toLowerCase() : `${decision} as ${newDecisionUrn}`,
     ...(repeated ? ['as before'] : []),
     ...(waits ? ['still waits'] : []),
     ...(unplacedRooms ? [`${plural(unplacedRooms, 'room')} without a hotel`] : []),
   ].join(', ');
+}
+
+/** The service names the fields of its request, for which the command has flags. */
+function withFlags(detail: string): string {
+  return detail
+    .replace('send acceptWayOut: true', 'add --accept-way-out')
+    .replace('send takeOver: true', 'add --take-over');
 }
 
 function exitCodeOf(results: BulkItemResult[]): ExitCode {

@@ -30,14 +30,14 @@ test('cases are listed with their cost, claimed, and approved with a result for 
   expect((await cli('queue list --unclaimed --json')).json().total).toBe(1);
   expect(await cli(`queue claim ${denied}`)).toMatchObject({
     exitCode: 1,
-    stderr: expect.stringContaining('colleague'),
+    stderr: expect.stringMatching(/colleague.*add --take-over/),
   });
   expect((await cli(`queue release ${denied} --take-over`)).exitCode).toBe(0);
 
   const approve = `queue approve ${denied} ${escalated} --reason Closed`;
   expect(await cli(approve)).toMatchObject({
     exitCode: 1,
-    stdout: expect.stringContaining('1 done, 1 failed.'),
+    stdout: expect.stringMatching(/add --accept-way-out.*1 done, 1 failed/s),
   });
   expect(await cli(`${approve} --accept-way-out`)).toMatchObject({
     exitCode: 0,

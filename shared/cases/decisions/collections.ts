@@ -32,6 +32,12 @@ export interface DecisionRow extends DecisionSummary {
   roomsRedeemedEarlier?: number;
   /** When its case began to wait. Left out where it needed nobody, or the queue has yet to meet it. */
   waitingSince?: string;
+  /** Where its demand was approved before and is partly booked: the rooms that are not. At 0 it needs nobody. */
+  roomsUnbooked?: number;
+  /** The rooms that its approval left without a hotel, for which it still waits. */
+  roomsShort?: number;
+  /** Where its case waited and its caller had no rights. It ends no wait there. */
+  airportsOutOfReach?: string[];
   /** How the insights have counted its case, where that has no URN and so no ledger. */
   tally?: CaseTally;
 }

@@ -67,7 +67,8 @@ export async function requireDetails(
 }
 
 export function toSummary(row: DecisionRow): DecisionSummary {
-  const { detailParts, redeemedBefore, roomsRedeemedEarlier, waitingSince, ...shown } = row;
+  const { detailParts, redeemedBefore, roomsRedeemedEarlier, waitingSince, ...rest } = row;
+  const { roomsUnbooked, roomsShort, airportsOutOfReach, ...shown } = rest;
   const { tally, verdict, settlement, ...summary } = shown;
   if (!settlement) return summary;
   const { hotelIds, ...brief } = settlement;

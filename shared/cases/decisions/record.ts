@@ -17,6 +17,7 @@ import type { GoverningPolicy } from '../../policies/matching/governing.js';
 import { countHotels, idsWith } from '../../rules/hotels/conclude.js';
 import { canonicalRequest } from '../../rules/hotels/request.js';
 import { enterDecision } from '../ledger/enter.js';
+import { isPartOf } from '../ledger/wait.js';
 import { stageWait } from '../manual-review/stage-wait.js';
 import { stageCount } from '../tallies/stage-count.js';
 import { decisions, type DecisionRow } from './collections.js';
@@ -95,8 +96,8 @@ export async function stageDecision(
   const result = { decisionUrn, ...judged, warnings: [...warnings, ...entry.warnings], verdict };
   const row = {
     ...decided,
-    ...entry.redeemed,
-    waitingSince: entry.wait?.decisionUrns.includes(decisionUrn) ? entry.wait.since : undefined,
+    ...entry.forRow,
+    waitingSince: isPartOf(entry.wait, decisionUrn) ? entry.wait.since : undefined,
     detailParts: stageDetails(change, decided, requestJson, result),
   };
   change.put(decisions.key(decisionUrn), row);

@@ -12,6 +12,7 @@ import type { Context } from '../../platform/runtime/context.js';
 import { idsWith } from '../../rules/hotels/conclude.js';
 import { runChangeWithOutcomes } from '../events/outcomes.js';
 import { requireUnclaimed } from '../manual-review/holder.js';
+import { roomsLeftShort } from '../manual-review/way-out/shortfall.js';
 import type { DecisionRow } from './collections.js';
 import { detailsIn } from './details.js';
 import { confirmGoverning, hasPolicyChanged } from './judge.js';
@@ -52,12 +53,14 @@ export function rejectDecision(
     const row = await readToSettle(change, urn);
     change.requireReason('A rejection');
     await requireFreeToSettle(change, row, request);
+    // Here it would read as taking the approval back. The queue's route refuses only further hotels.
+    if (row.settlement?.decision === 'ALLOW') throw settledAlready(row.settlement);
     return stageRejection(change, row);
   });
 }
 
 /** Refuses a decision that is settled or superseded, or whose case somebody else has claimed. */
-export async function requireFreeToSettle(
+async function requireFreeToSettle(
   change: Change,
   row: DecisionRow,
   request: ClaimRequest,
@@ -81,6 +84,9 @@ export async function stageApproval(
   if (row.decision === 'ALLOW' && chosen.every(({ decision }) => decision === 'ALLOW')) {
     throw alreadyAllowed('To use a hotel that it does not allow, name that hotel in hotelIds.');
   }
+  const earlier = row.settlement?.decision === 'ALLOW' ? row.settlement : undefined;
+  const addsHotel = hotelIds.some((id) => !earlier?.hotelIds.includes(id));
+  if (earlier && (!addsHotel || granted !== undefined)) throw settledAlready(earlier);
 
   const supervises = isSupervisor(caller);
   if (overrides && !supervises) throw needsSupervisor('override the denial of a hotel');
@@ -88,7 +94,7 @@ export async function stageApproval(
   // An operator vouches for hotels. Rooms that the policy reserves for a supervisor still wait.
   const decision = supervises ? 'ALLOW' : (result.demand?.decision ?? 'ALLOW');
   if (granted !== undefined) requireGrantable(granted, row, supervises);
-  const rooms = granted ?? roomsApproved(request.demand, decision);
+  const rooms = granted ?? earlier?.roomsApproved ?? roomsApproved(request.demand, decision);
   const verdict = await signVerdict(context, row, {
     decision,
     allowed: hotelIds,
@@ -96,13 +102,14 @@ export async function stageApproval(
     approvedBy: caller.urn,
   });
   const answer: Answer = { outcome: 'APPROVED', decision, hotelIds, roomsApproved: rooms };
-  return stageSettlement(change, row, answer, { verdict, wayOut });
+  const roomsShort = await roomsLeftShort(change, row, hotelIds, rooms);
+  return stageSettlement(change, row, answer, { verdict, wayOut, roomsShort });
 }
 
 export async function stageRejection(change: Change, row: DecisionRow): Promise<SettleResult> {
-  const { decision, category, settlement, roomsRequested } = row;
+  const { category, settlement, roomsRequested } = row;
   if (settlement && !isSupervisor(change.caller)) throw settledAlready(settlement);
-  if (decision !== 'ALLOW') {
+  if ((settlement ?? row).decision !== 'ALLOW') {
     return stageSettlement(change, row, {
       outcome: 'REJECTED',
       decision: 'DENY',
@@ -115,9 +122,9 @@ export async function stageRejection(change: Change, row: DecisionRow): Promise<
   const { result } = await detailsIn(change, row);
   return stageSettlement(change, row, {
     outcome: 'REJECTED',
-    decision,
+    decision: 'ALLOW',
     hotelIds: idsWith('ALLOW', result.hotels),
-    roomsApproved: roomsRequested,
+    roomsApproved: settlement?.roomsApproved ?? roomsRequested,
   });
 }
 

@@ -5,7 +5,7 @@ import type { Change } from '../../platform/changes/change.js';
 import { requireAirport } from '../../platform/identity/permissions.js';
 import { stageOutcome } from '../events/outcomes.js';
 import { enterSettlement } from '../ledger/enter-settlement.js';
-import { needsPerson } from '../ledger/wait.js';
+import { isUnsettled } from '../ledger/wait.js';
 import { stageWait } from '../manual-review/stage-wait.js';
 import { stageCount } from '../tallies/stage-count.js';
 import { decisions, type DecisionRow } from './collections.js';
@@ -28,14 +28,19 @@ export async function readToSettle(change: Change, urn: string): Promise<Decisio
 /** Refuses a decision that is superseded, or settled for good. */
 export function requireOpen(row: DecisionRow): void {
   if (row.supersededBy !== undefined) throw superseded(row.supersededBy);
-  if (row.settlement && !row.pending) throw settledAlready(row.settlement);
+  if (row.settlement && !row.pending && row.roomsShort === undefined)
+    throw settledAlready(row.settlement);
 }
 
 export async function stageSettlement(
   change: Change,
   row: DecisionRow,
   answer: Answer,
-  { verdict, wayOut }: { verdict?: string; wayOut?: WayOut } = {},
+  {
+    verdict,
+    wayOut,
+    roomsShort,
+  }: Pick<DecisionRow, 'verdict' | 'roomsShort'> & { wayOut?: WayOut } = {},
 ): Promise<SettleResult> {
   const { decisionUrn } = row;
   const { outcome, ...after } = answer;
@@ -43,9 +48,16 @@ export async function stageSettlement(
   const { caller, at, context } = change;
   const settlement = { ...answer, by: caller.urn, at, reason: context.reason ?? '' };
 
-  const settled = { ...row, pending: decision === 'ESCALATE', settlement, verdict };
+  const settled = {
+    ...row,
+    pending: decision === 'ESCALATE',
+    settlement,
+    // To refuse further hotels leaves the verdict for the approved ones.
+    verdict: verdict ?? (decision === 'ALLOW' ? row.verdict : undefined),
+    roomsShort,
+  };
   change.put(decisions.key(decisionUrn), settled);
-  if (needsPerson(row)) {
+  if (isUnsettled(row)) {
     await stageWait(change, row, await enterSettlement(change, settled), { endsClaim: true });
   }
   await stageCount(change, settled);

@@ -3,7 +3,7 @@ import type { Change } from '../../platform/changes/change.js';
 import type { DecisionRow } from '../decisions/collections.js';
 import { withWaitEnded, type Ledger } from './ledger.js';
 import { ledgerIn, ledgerKey } from './stored.js';
-import { ownWait, waitFor, type Wait } from './wait.js';
+import { isUnsettled, ownWait, waitFor, type Wait } from './wait.js';
 
 export type SettledRow = DecisionRow & { settlement: Settlement };
 
@@ -23,14 +23,29 @@ function withRoomsGranted(ledger: Ledger, row: SettledRow): Ledger {
   if (row.decision === 'ALLOW' || decision === 'ESCALATE') return ledger;
   const approved = decision === 'ALLOW' ? (roomsApproved ?? undefined) : undefined;
   const isInForce = ledger.isInForce || approved !== undefined;
-  return { ...withWaitEnded(ledger, [row.decisionUrn], approved), isInForce };
+  const before = approved === undefined ? ledger : withDemandLast(ledger, row.decisionUrn);
+  return { ...withWaitEnded(before, [row.decisionUrn], approved), isInForce };
+}
+
+/** An INITIAL demand may have waited on while one at another airport was approved. It takes over from that. */
+function withDemandLast(ledger: Ledger, decisionUrn: string): Ledger {
+  const isIt = (other: { decisionUrn: string }): boolean => other.decisionUrn === decisionUrn;
+  const demand = ledger.wait?.decisions.find(isIt)?.demand;
+  const { id, approved = null } = ledger.demands.find(isIt) ?? {};
+  if (demand?.type !== 'INITIAL' || approved !== null) return ledger;
+  const others = ledger.demands.filter((other) => !isIt(other));
+  return { ...ledger, demands: [...others, { ...demand, id, decisionUrn, approved, waits: true }] };
 }
 
 function waitAfter({ wait, demands }: Ledger, row: SettledRow): Wait | null {
   const { decision } = row.settlement;
   if (!wait || decision === 'ESCALATE') return wait ?? null;
   // Without a demand nothing is superseded, so an earlier decision of this wait can house the case too.
-  if (demands.length === 0 && decision === 'ALLOW' && row.at >= wait.since) return null;
-  const others = wait.decisionUrns.filter((urn) => urn !== row.decisionUrn);
-  return waitFor(others, wait.since);
+  const housesAll = demands.length === 0 && decision === 'ALLOW' && row.at >= wait.since;
+  const left = wait.decisions.flatMap((waiting) => {
+    if (waiting.decisionUrn !== row.decisionUrn)
+      return housesAll && waiting.airport === row.case.airport ? [] : waiting;
+    return isUnsettled(row) ? { ...waiting, decision } : [];
+  });
+  return waitFor(left, wait.since);
 }

@@ -1,16 +1,21 @@
 import type { CaseWarning, Demand } from '../../base/generated/types.js';
 import { plural, quote } from '../../base/support/words.js';
 import type { Change } from '../../platform/changes/change.js';
+import { airportsInReach } from '../../platform/identity/permissions.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
-import { countRooms, earlierDemand, withWaitEnded, type Ledger } from './ledger.js';
-import { ledgerIn, ledgerKey, sparedDecisions, withDecision } from './stored.js';
+import { countRooms, earlierDemand, sparedBy, withWaitEnded, type Ledger } from './ledger.js';
+import { roomsUnbooked, withSuperseded } from './next-wait.js';
+import { ledgerIn, ledgerKey, withDecision } from './stored.js';
 import { ownWait, type Wait } from './wait.js';
 
 /** What a new decision means for its case. */
 export interface LedgerEntry {
   warnings: CaseWarning[];
   /** For the decision's row. */
-  redeemed: Pick<DecisionRow, 'redeemedBefore' | 'roomsRedeemedEarlier'>;
+  forRow: Pick<
+    DecisionRow,
+    'redeemedBefore' | 'roomsRedeemedEarlier' | 'roomsUnbooked' | 'airportsOutOfReach'
+  >;
   /** Whether the case needed a person before. */
   didWait: boolean;
   wait: Wait | null;
@@ -28,10 +33,16 @@ export async function enterDecision(
   if (urn === undefined) return withoutLedger(row, replaces);
 
   const before = await ledgerIn(change, urn, tier);
-  const superseded = supersededBy(row, demand, before);
+  const standing = {
+    roomsUnbooked: demand && roomsToWaitFor(roomsUnbooked(before, row, demand), row, replaces),
+    airportsOutOfReach: waitsOutOfReach(change, before),
+  };
+  const entered = { ...row, ...standing };
+  const superseded = supersededBy(entered, demand, before);
   await supersede(change, superseded, row);
+  const wait = withSuperseded(before.wait, superseded);
   const after = {
-    ...withDecision(withWaitEnded(before, superseded), row, demand),
+    ...withDecision({ ...withWaitEnded(before, superseded), wait }, entered, demand),
     isInForce: true,
   };
   change.put(ledgerKey(urn, tier), after);
@@ -40,22 +51,40 @@ export async function enterDecision(
     warnings: [
       ...droppedDemands(before, dropped, demand),
       ...repeatedDemand(before, demand),
-      ...fewerRoomsLeft(after, row),
+      ...fewerRoomsLeft(after, entered),
     ],
     // A re-evaluation has the old offers, whose counts still hold the rooms that were booked since.
-    redeemed: { redeemedBefore: replaces?.redeemedBefore ?? before.redeemedAt },
+    forRow: { ...standing, redeemedBefore: replaces?.redeemedBefore ?? before.redeemedAt },
     didWait: Boolean(before.wait),
     wait: after.wait ?? null,
   };
 }
 
+/** Short of none, a shortfall goes by its plan, and a re-evaluation by the time of its offers. */
+function roomsToWaitFor(
+  unbooked: number | undefined,
+  { decision, category }: DecisionRow,
+  replaces: DecisionRow | undefined,
+): number | undefined {
+  if (decision === 'ALLOW') return category && unbooked === 0 ? 0 : undefined;
+  return replaces && unbooked !== 0 ? replaces.roomsUnbooked : unbooked;
+}
+
+function waitsOutOfReach({ caller }: Change, { wait }: Ledger): string[] | undefined {
+  const reach = wait && airportsInReach(caller, 'policies:match');
+  if (!wait || !reach) return undefined;
+  const airports = new Set(wait.decisions.map(({ airport }) => airport));
+  const others = [...airports].filter((airport) => !reach.includes(airport));
+  return others.length > 0 ? others : undefined;
+}
+
 /** A case without a URN has only what a re-evaluation hands on from row to row. */
 function withoutLedger(row: DecisionRow, replaces: DecisionRow | undefined): LedgerEntry {
-  if (!replaces) return { warnings: [], redeemed: {}, didWait: false, wait: ownWait(row) };
+  if (!replaces) return { warnings: [], forRow: {}, didWait: false, wait: ownWait(row) };
   const { activity, roomsRedeemedEarlier = 0, at, waitingSince = at } = replaces;
   return {
     warnings: [],
-    redeemed: { roomsRedeemedEarlier: roomsRedeemedEarlier + activity.roomsRedeemed },
+    forRow: { roomsRedeemedEarlier: roomsRedeemedEarlier + activity.roomsRedeemed },
     didWait: true,
     wait: ownWait({ ...row, waitingSince }),
   };
@@ -73,11 +102,18 @@ async function supersede(change: Change, urns: string[], newer: DecisionRow): Pr
 /** The waiting decisions that a new one ends. In a case that never had a demand, only a re-evaluation ends any. */
 function supersededBy(row: DecisionRow, demand: Demand | undefined, ledger: Ledger): string[] {
   if (!demand && ledger.demands.length === 0 && row.supersedes === undefined) return [];
-  const spared = sparedDecisions(ledger, row, demand);
+  const { supersedes, airportsOutOfReach = [] } = row;
+  const sent = demand && { id: demand.id, requested: demand.roomsRequested, supersedes };
+  const spared = [
+    ...(sent ? sparedBy(ledger, sent) : []),
+    ...(ledger.wait?.decisions ?? [])
+      .filter(({ airport }) => airportsOutOfReach.includes(airport))
+      .map(({ decisionUrn }) => decisionUrn),
+  ];
   return ledger.waiting.filter((urn) => !spared.includes(urn));
 }
 
-/** A waiting demand that the new one does not stand in for would otherwise vanish unnoticed. */
+/** Tells the sender of the waiting demands that the new one does not stand in for. */
 function droppedDemands(
   { demands }: Ledger,
   superseded: string[],
@@ -107,10 +143,10 @@ function repeatedDemand(ledger: Ledger, demand: Demand | undefined): CaseWarning
 }
 
 /** A plan is for the whole demand, also where the case can no longer redeem all of it. */
-function fewerRoomsLeft(ledger: Ledger, { decision, roomsRequested }: DecisionRow): CaseWarning[] {
+function fewerRoomsLeft(ledger: Ledger, row: DecisionRow): CaseWarning[] {
   const { roomsRemaining, roomsApproved, roomsRedeemed } = countRooms(ledger);
-  if (decision !== 'ALLOW' || roomsRemaining === null || roomsRemaining >= (roomsRequested ?? 1))
-    return [];
+  const matters = row.decision === 'ALLOW' || row.roomsUnbooked === 0;
+  if (!matters || roomsRemaining === null || roomsRemaining >= (row.roomsRequested ?? 1)) return [];
   const message = `The case has ${plural(roomsApproved ?? 0, 'room')} approved and ${roomsRedeemed} redeemed, so only ${roomsRemaining} more can be redeemed.`;
   return [{ code: 'FEWER_ROOMS_LEFT', message }];
 }

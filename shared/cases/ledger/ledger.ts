@@ -40,6 +40,8 @@ export interface Ledger {
   waiting: string[];
   /** What the queue shows. Null where nobody is needed, and left out by a release that had no queue. */
   wait?: Wait | null;
+  /** Its newest decision. */
+  latest?: string;
   /** False while all its verdicts are from a release that kept no ledger. */
   isInForce: boolean;
   roomsRedeemed: number;
@@ -106,7 +108,7 @@ export function earlierDemand(
 }
 
 /** Whether this demand, with these rooms, was approved before. */
-function isRepeat(ledger: Ledger, sent: SentDemand): boolean {
+export function isRepeat(ledger: Ledger, sent: SentDemand): boolean {
   const earlier = earlierDemand(ledger, sent);
   return earlier?.requested === sent.requested && earlier.approved !== null;
 }

@@ -6,8 +6,8 @@ import { put, type Write } from '../../platform/store/encoding.js';
 import type { Snapshot } from '../../platform/store/store.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
 import { readDetails } from '../decisions/details.js';
-import { emptyLedger, sparedBy, withDemand, type Ledger } from './ledger.js';
-import { isUnsettled, waitFor, type Wait } from './wait.js';
+import { emptyLedger, withDemand, type Ledger } from './ledger.js';
+import { waitAfter } from './next-wait.js';
 
 const MOST_EARLIER_DECISIONS = 200;
 /** Without a demand nothing is superseded, so the decisions that wait could pile up. */
@@ -95,28 +95,11 @@ export function withDecision(ledger: Ledger, row: DecisionRow, demand: Demand | 
     expiresAt: expiresAt > ledger.expiresAt ? expiresAt : ledger.expiresAt,
     waiting: waits ? [...ledger.waiting, decisionUrn].slice(-MOST_WAITING) : ledger.waiting,
     wait: waitAfter(ledger, row, demand),
+    latest: decisionUrn,
   };
   if (!demand) return entered;
   const { id, type = 'INITIAL', roomsRequested: requested } = demand;
   const isAllowed = (settlement ?? row).decision === 'ALLOW';
   const approved = isAllowed ? (settlement?.roomsApproved ?? requested) : null;
   return withDemand(entered, { id, type, decisionUrn, requested, approved, waits, supersedes });
-}
-
-/** The decisions of other demands that go on waiting beside a new one. */
-export function sparedDecisions(
-  ledger: Ledger,
-  { supersedes }: DecisionRow,
-  demand: Demand | undefined,
-): string[] {
-  if (!demand) return [];
-  return sparedBy(ledger, { id: demand.id, requested: demand.roomsRequested, supersedes });
-}
-
-/** A new decision takes the others' place in the queue, and the case keeps the time that it has waited. */
-function waitAfter(ledger: Ledger, row: DecisionRow, demand: Demand | undefined): Wait | null {
-  const { since = row.at, decisionUrns = [] } = ledger.wait ?? {};
-  const spared = sparedDecisions(ledger, row, demand);
-  const kept = decisionUrns.filter((urn) => spared.includes(urn));
-  return waitFor(isUnsettled(row) ? [...kept, row.decisionUrn] : kept, since);
 }

@@ -1,16 +1,15 @@
 /** A claim is a field of its case's entry, so the entry's precondition lets one of racing callers win. */
 import type { ClaimRequest, ClaimResult } from '../../base/generated/types.js';
-import { Problem } from '../../base/support/problem.js';
 import { requireAirport } from '../../platform/identity/permissions.js';
 import type { Context } from '../../platform/runtime/context.js';
 import type { DecisionRow } from '../decisions/collections.js';
 import { requireRow } from '../decisions/read.js';
 import { scopeToSettle } from '../decisions/rights.js';
-import { requireOpen, superseded } from '../decisions/settlement.js';
 import { runUnaudited } from '../decisions/unaudited.js';
 import { isUnknownToQueue, requeueAll } from './catch-up.js';
-import { entryKey } from './entries.js';
+import { entryKey, isShownBy } from './entries.js';
 import { claimInForce, requireNoOtherHolder } from './holder.js';
+import { notInQueue } from './in-queue.js';
 
 const CLAIM_LASTS_MS = 10 * 60 * 1000;
 
@@ -21,12 +20,12 @@ export async function claimCase(
   request: ClaimRequest,
 ): Promise<ClaimResult> {
   const row = await readInReach(context, urn);
-  requireOpen(row);
   if (isUnknownToQueue(row)) await requeueAll(context, [row]);
   const key = entryKey(row);
   return runUnaudited(context, async (change) => {
     const entry = await change.read(key);
-    if (entry?.item.decisionUrn !== urn) throw notInQueue(row, entry?.item.decisionUrn);
+    const shown = entry?.item.decisionUrn;
+    if (!isShownBy(entry, row)) throw notInQueue(row, shown);
     requireNoOtherHolder(change, entry, request);
     const held = claimInForce(context, entry);
     const by = context.caller.urn;
@@ -56,10 +55,4 @@ async function readInReach(context: Context, urn: string): Promise<DecisionRow> 
   const row = await requireRow(context, urn);
   requireAirport(context.caller, scopeToSettle(context.caller), row.case.airport);
   return row;
-}
-
-/** `shown` is the decision under which the case waits, where it does. */
-export function notInQueue(row: DecisionRow, shown: string | undefined): Problem {
-  if (shown !== undefined && row.waitingSince !== undefined) return superseded(shown);
-  return new Problem('CONFLICT', 'This decision does not wait for a person. Read the queue again.');
 }

@@ -1,5 +1,6 @@
 import type { Policy, QueueItem } from '../../base/generated/types.js';
 import { findAirport } from '../../base/reference/airports.js';
+import { plural } from '../../base/support/words.js';
 import type { Change } from '../../platform/changes/change.js';
 import type { DecisionRow } from '../decisions/collections.js';
 import { detailsIn, type DecisionDetails } from '../decisions/details.js';
@@ -20,9 +21,10 @@ export async function readDecided(change: Change, row: DecisionRow): Promise<Dec
 /** What a person needs to know of a waiting decision. */
 export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'waitingSince'> {
   const { row, policy, result } = decided;
-  const { decisionUrn, at, decision, status, category, level, roomsRequested } = row;
+  const { decisionUrn, at, status, category, level, roomsRequested, roomsShort } = row;
+  const decision = roomsShort === undefined ? row.decision : 'ALLOW';
   const { wayOut, relaxation, neededCap, reasonCodes } = findWayOut(decided);
-  const demandCodes = result.demand?.reasons.map(({ code }) => code) ?? [];
+  const demandReasons = decision === 'ALLOW' ? [] : (result.demand?.reasons ?? []);
   const cap = policy?.constraints.maxNightlyRate;
   return {
     decisionUrn,
@@ -32,9 +34,13 @@ export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'wai
     decision,
     status,
     category,
+    supersededBy: row.supersededBy,
     ...nextStep(row),
-    reasonCodes: [...new Set([...demandCodes, ...reasonCodes])],
-    rooms: decision === 'ALLOW' ? (row.plan?.unplacedRooms ?? null) : roomsRequested,
+    reasonCodes: [...new Set([...demandReasons.map(({ code }) => code), ...reasonCodes])],
+    rooms:
+      decision === 'ALLOW'
+        ? (roomsShort ?? row.plan?.unplacedRooms ?? null)
+        : (row.roomsUnbooked ?? roomsRequested),
     roomsRequested,
     level,
     policy: row.policy,
@@ -49,8 +55,12 @@ export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'wai
 }
 
 function nextStep(row: DecisionRow): Pick<QueueItem, 'cause' | 'summary' | 'approvers'> {
-  const { category, summary, approvers, settlement } = row;
+  const { category, summary, approvers, settlement, roomsShort } = row;
   if (!settlement) return { cause: category ?? 'DEMAND_APPROVAL', summary, approvers };
+  if (roomsShort !== undefined) {
+    const short = `The rooms are approved, but the allowed hotels are ${plural(roomsShort, 'room')} short.`;
+    return { cause: 'PARTIAL_ALLOCATION', summary: short, approvers: ['role:OPS_SUPERVISOR'] };
+  }
   return {
     cause: 'DEMAND_APPROVAL',
     summary: 'An operator has approved the hotels. A supervisor must approve the rooms.',

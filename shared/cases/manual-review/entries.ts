@@ -4,6 +4,7 @@ import { sha256 } from '../../base/support/hash.js';
 import { compoundId, defineCollection, type Key } from '../../platform/store/collection.js';
 import type { PositionRange } from '../../platform/store/paging.js';
 import { SHARDS, type DecisionRow } from '../decisions/collections.js';
+import { lacksRooms } from '../ledger/wait.js';
 
 /** In milliseconds since 1970: later than any time that RFC 3339 can write. */
 const END_OF_TIME = 9e14;
@@ -29,6 +30,16 @@ export const queueEntries = defineCollection<QueueEntry, 'airport' | 'caseUrn'>(
 
 export function entryKey(decision: OfCase): Key<QueueEntry> {
   return queueEntries.key(idOf(decision));
+}
+
+/** Whether an entry shows this decision as it stands. */
+export function isShownBy(entry: QueueEntry | undefined, row: DecisionRow): entry is QueueEntry {
+  const item = entry?.item;
+  return (
+    item?.decisionUrn === row.decisionUrn &&
+    item.supersededBy === row.supersededBy &&
+    lacksRooms(row)
+  );
 }
 
 /** Without a URN, nothing tells that two decisions are about one case. */

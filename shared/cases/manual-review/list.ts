@@ -7,9 +7,8 @@ import type { Query } from '../../platform/store/store.js';
 import { findGoverning } from '../../policies/matching/governing.js';
 import { hasPolicyChanged } from '../decisions/judge.js';
 import { requireRow } from '../decisions/read.js';
-import { needsPerson } from '../ledger/wait.js';
 import { catchUp, isUnknownToQueue, requeueAll } from './catch-up.js';
-import { entryKey, queueEntries, waitingBetween, type QueueEntry } from './entries.js';
+import { entryKey, isShownBy, queueEntries, waitingBetween, type QueueEntry } from './entries.js';
 import { claimInForce } from './holder.js';
 import { confirmWaiting } from './waiting.js';
 
@@ -48,7 +47,7 @@ export async function getQueueItem(context: Context, urn: string): Promise<Queue
   requireAirport(context.caller, 'policies:read', row.case.airport);
   if (isUnknownToQueue(row)) await requeueAll(context, [row]);
   const entry = await context.store.read(entryKey(row));
-  if (entry?.item.decisionUrn === urn && needsPerson(row)) return toItem(context, entry);
+  if (isShownBy(entry, row)) return toItem(context, entry);
   throw new Problem('NOT_FOUND', `The decision is not in the queue. Read it at /decisions/${urn}.`);
 }
 

@@ -15,13 +15,11 @@ import { decisions, type DecisionRow } from '../decisions/collections.js';
 import { detailsIn, type DecisionDetails } from '../decisions/details.js';
 import { confirmGoverning } from '../decisions/judge.js';
 import { stageDecision } from '../decisions/record.js';
-import { requireFreeToSettle } from '../decisions/settle.js';
 import { stageOutcome } from '../events/outcomes.js';
-import { ledgerIn } from '../ledger/stored.js';
-import { needsPerson, ownWait } from '../ledger/wait.js';
+import { needsPerson } from '../ledger/wait.js';
 import { forEachDecision, type Done } from './bulk.js';
-import { notInQueue } from './claim.js';
 import { readDecided } from './describe.js';
+import { requireFreeInQueue } from './in-queue.js';
 
 /** Decides waiting cases again, with their logged requests and today's policies. */
 export function reevaluateMany(context: Context, request: BulkRequest): Promise<BulkResult> {
@@ -34,8 +32,7 @@ export function reevaluateMany(context: Context, request: BulkRequest): Promise<
     if (newer && newer.supersedes === urn && newer.caller === context.caller.urn) {
       return { ...toDone(newer, (await detailsIn(change, newer)).result), repeated: true };
     }
-    await requireFreeToSettle(change, row, request);
-    await requireInQueue(change, row);
+    await requireFreeInQueue(change, row, request);
     return stageReevaluation(change, row);
   });
 }
@@ -56,13 +53,6 @@ export function requestToReevaluate(
       !result.exchangeRates?.some(({ from, source }) => from === code && source === 'SETTINGS'),
   );
   return own.length > 0 ? { ...rest, fxRates: Object.fromEntries(own) } : rest;
-}
-
-/** An older request of a case must not undo a newer one. */
-async function requireInQueue(change: Change, row: DecisionRow): Promise<void> {
-  const { urn, tier } = row.case;
-  const wait = urn === undefined ? ownWait(row) : (await ledgerIn(change, urn, tier)).wait;
-  if (!wait?.decisionUrns.includes(row.decisionUrn)) throw notInQueue(row, wait?.decisionUrns[0]);
 }
 
 async function stageReevaluation(change: Change, old: DecisionRow): Promise<Done> {

@@ -20,7 +20,7 @@ export async function stageWait(
   { known, follows, endsClaim = false }: WaitOptions = {},
 ): Promise<void> {
   const earlierKey = entryKey(follows ?? row);
-  const shown = wait && (await change.read(decisions.key(wait.decisionUrns[0])));
+  const shown = wait && (await change.read(decisions.key(wait.decisions[0].decisionUrn)));
   const earlier = shown && (await change.read(earlierKey));
   change.remove(earlierKey);
   if (!shown) return;

@@ -3,9 +3,8 @@ import { airportsInReach, requireScope } from '../../platform/identity/permissio
 import type { Context } from '../../platform/runtime/context.js';
 import { READ_BUDGET } from '../../platform/store/paging.js';
 import { decisions, type DecisionRow } from '../decisions/collections.js';
-import { needsPerson } from '../ledger/wait.js';
 import { catchUp, requeueAll } from './catch-up.js';
-import { entryKey, queueEntries, type OfCase, type QueueEntry } from './entries.js';
+import { entryKey, isShownBy, queueEntries, type OfCase, type QueueEntry } from './entries.js';
 
 /**
  * The decision that waits in each case, oldest first. With `stoppedEarly`, more may wait than these.
@@ -72,7 +71,7 @@ async function withRows({ store }: Context, entries: QueueEntry[]): Promise<Map<
   return new Map(
     entries.flatMap((entry, index) => {
       const row = found[index]?.value;
-      return row && needsPerson(row) ? [[entryKey(row).path, { entry, row }] as const] : [];
+      return row && isShownBy(entry, row) ? [[entryKey(row).path, { entry, row }] as const] : [];
     }),
   );
 }

@@ -1,9 +1,9 @@
 /** Counts a case as its steps leave it. Nothing here reads the store. */
-import type { HotelResult } from '../../base/generated/types.js';
+import type { HotelResult, Outcome } from '../../base/generated/types.js';
 import { numberPosition } from '../../platform/store/collection.js';
 import type { DecisionRow } from '../decisions/collections.js';
 import { countRooms, type Ledger } from '../ledger/ledger.js';
-import { isUnsettled } from '../ledger/wait.js';
+import { lacksRooms } from '../ledger/wait.js';
 import { deltaOf, placeOfStep } from './deltas.js';
 import { denialLines, denialsIn } from './denials.js';
 import { figure, WAIT_BUCKETS, type CaseOutcome, type Figures } from './figures.js';
@@ -12,7 +12,11 @@ import type { CaseTally, Delta, Line } from './stored.js';
 
 /** More than a policy has. It bounds a case that outlives many policies. */
 const MOST_RULES = 200;
-const WAITING: readonly CaseOutcome[] = ['escalated', 'denied', 'short'];
+const WAITING: Record<Outcome, CaseOutcome> = {
+  ESCALATE: 'escalated',
+  DENY: 'denied',
+  ALLOW: 'short',
+};
 
 /** A decision, or its settlement. */
 export interface CaseStep {
@@ -36,7 +40,7 @@ export function countCase(before: CaseTally | undefined, step: CaseStep): Counte
   const [decided, here] = [placeOfStep(row, row.at), placeOfStep(row, at)];
   const outcome = outcomeAfter(before, step);
   const waitedSince = before ? before.waitsSince : firstWait(step);
-  const waits = WAITING.includes(outcome);
+  const waits = Object.values(WAITING).includes(outcome);
   const rooms = roomsAfter(before, step);
   const rules = before?.rules ?? [];
   const denials = [...denialsIn(step.hotels)]
@@ -64,23 +68,20 @@ export function countCase(before: CaseTally | undefined, step: CaseStep): Counte
   return { tally, delta: deltaOf(row, sorting, before ? linesOf(before) : [], lines) };
 }
 
-/** A demand that only comes again ends no other demand's wait, and so not the case's. */
+/** A case that waits counts as the queue shows it, which may be under another decision than this step's. */
 function outcomeAfter(before: CaseTally | undefined, { row, ledger }: CaseStep): CaseOutcome {
-  const outcome = outcomeOf(row);
-  if (!ledger?.wait || WAITING.includes(outcome)) return outcome;
-  return before?.waitsSince ? before.outcome : 'escalated';
-}
-
-function outcomeOf({ decision, category, settlement }: DecisionRow): CaseOutcome {
-  if ((settlement?.decision ?? decision) === 'ESCALATE') return 'escalated';
+  const { decision, settlement } = row;
+  if (ledger?.wait) return WAITING[ledger.wait.decisions[0].decision];
+  if (lacksRooms(row)) return WAITING[(settlement ?? row).decision];
   if (settlement) return settlement.outcome === 'APPROVED' ? 'approved' : 'rejected';
-  if (decision === 'DENY') return 'denied';
-  return category === 'PARTIAL_ALLOCATION' ? 'short' : 'allowed';
+  // A demand that comes again when its rooms are booked changes nothing.
+  if (row.roomsUnbooked === 0 && before && !before.waitsSince) return before.outcome;
+  return decision === 'ALLOW' ? 'allowed' : 'approved';
 }
 
 /** A case may have waited, and even have been settled, before it is first counted. */
 function firstWait({ row, ledger }: CaseStep): string | undefined {
-  const own = isUnsettled({ ...row, settlement: undefined }) ? row.at : undefined;
+  const own = lacksRooms({ ...row, settlement: undefined }) ? row.at : undefined;
   return ledger?.wait?.since ?? row.waitingSince ?? own;
 }
 

@@ -60,7 +60,7 @@ test('earlier cases count once, whatever is done to them before and during the c
   await ok(settle(admin, 'reject', lone));
   await ask('case-1', 3);
   await ok(release(admin, booked, 'fair'));
-  await ask('dear', 4, { hotels: [DEAR] });
+  await ask('dear', 5, { hotels: [DEAR] });
   // Only the booking is still to be counted, which happens between this release's read and its commit.
   vi.spyOn(scope.store, 'commit').mockImplementationOnce(async (writes) => {
     await Promise.all([catchUp(scope), catchUp(scope)]);

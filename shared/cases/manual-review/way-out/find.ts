@@ -4,13 +4,13 @@ import type {
   Plan,
   PolicyContent,
   ReasonCode,
-  Settlement,
   WayOut,
 } from '../../../base/generated/types.js';
 import { idsWith } from '../../../rules/hotels/conclude.js';
 import { judgeHotels } from '../../../rules/hotels/decide.js';
 import { buildingOf, type JudgedHotel } from '../../../rules/hotels/judge.js';
 import { planRooms, usualStay, type PlanRequest } from '../../../rules/hotels/plan/plan.js';
+import type { DecisionRow } from '../../decisions/collections.js';
 import type { DecisionDetails } from '../../decisions/details.js';
 import { findPolicyChanges, type Judging, type PolicyChanges } from './policy-changes.js';
 import { presentWayOut } from './present.js';
@@ -26,7 +26,7 @@ const LAST_RESORT: readonly ReasonCode[] = [
 export interface WaitingCase extends DecisionDetails {
   policy: PolicyContent | undefined;
   /** Its settlement has the hotels that an operator has approved, where the rooms still wait. */
-  row: { settlement?: Settlement };
+  row: Pick<DecisionRow, 'settlement' | 'roomsUnbooked' | 'roomsShort'>;
 }
 
 export interface FoundWayOut extends PolicyChanges {
@@ -45,8 +45,9 @@ interface Round {
 export function findWayOut(waiting: WaitingCase): FoundWayOut {
   const { request, result, row } = waiting;
   const allowed = idsWith('ALLOW', result.hotels);
+  const isShortfall = result.decision === 'ALLOW' || row.roomsShort !== undefined;
+  const ownPlan = allowed.length > 0 ? planThatHolds(waiting) : undefined;
   // A plan that places every room, as when only the demand waits, leaves nothing to work out.
-  const ownPlan = allowed.length > 0 ? result.plan : undefined;
   const judging = judgeAgain(waiting, ownPlan?.unplacedRooms !== 0);
   const { judged, planRequest } = judging;
   const rounds = roundsOf(judged, waiting, ownPlan !== undefined);
@@ -55,9 +56,8 @@ export function findWayOut(waiting: WaitingCase): FoundWayOut {
   const plans = added.map(({ plan }) => plan);
   const used = new Set(plans.flatMap(({ hotels }) => hotels.map(({ id }) => id)));
   // The placed rooms of an allowed shortfall wait for nobody.
-  if (ownPlan && result.decision !== 'ALLOW') plans.unshift(ownPlan);
-  const rooms =
-    result.decision === 'ALLOW' ? ownPlan?.unplacedRooms : request.demand?.roomsRequested;
+  if (ownPlan && !isShortfall) plans.unshift(ownPlan);
+  const rooms = isShortfall ? ownPlan?.unplacedRooms : roomsToPlan(waiting);
   const namesHotels = request.hotels !== undefined || request.vendorHotels !== undefined;
   const action = added.some(({ isPlain }) => !isPlain)
     ? 'OVERRIDE'
@@ -74,8 +74,19 @@ export function findWayOut(waiting: WaitingCase): FoundWayOut {
   };
 }
 
+/** The decision's own plan is for the whole demand, so it is of no use once some of that is booked. */
+function planThatHolds({ row, result: { plan } }: WaitingCase): Plan | undefined {
+  if (plan && row.roomsShort !== undefined) return { ...plan, unplacedRooms: row.roomsShort };
+  return row.roomsUnbooked === undefined ? plan : undefined;
+}
+
+function roomsToPlan({ row, request }: WaitingCase): number | undefined {
+  return row.roomsUnbooked ?? request.demand?.roomsRequested;
+}
+
 /** The log has a hotel's outcome, but not its rooms at each rate. Without a demand, one room is planned. */
-function judgeAgain({ policy, request, result }: WaitingCase, isNeeded: boolean): Judging {
+function judgeAgain(waiting: WaitingCase, isNeeded: boolean): Judging {
+  const { policy, request, result } = waiting;
   const recorded = new Map(isNeeded ? result.hotels.map((hotel) => [hotel.id, hotel]) : []);
   const { hotels, currency, rules } = judgeHotels(policy, request, [...recorded.keys()]);
   return {
@@ -85,7 +96,7 @@ function judgeAgain({ policy, request, result }: WaitingCase, isNeeded: boolean)
       result: recorded.get(hotel.offer.id) ?? hotel.result,
     })),
     planRequest: {
-      rooms: request.demand?.roomsRequested ?? 1,
+      rooms: roomsToPlan(waiting) ?? 1,
       nights:
         result.plan?.nights ??
         request.demand?.nights ??
