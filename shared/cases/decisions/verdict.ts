@@ -9,7 +9,7 @@ import { invalid, Problem } from '../../base/support/problem.js';
 
 /** Agents' access tokens are signed with the same keys. The type keeps the two apart. */
 const VERDICT_TYPE = 'verdict+jwt';
-const LIFETIME_SECONDS = 15 * 60;
+export const LIFETIME_SECONDS = 15 * 60;
 
 /** Why a genuine verdict was not redeemed or released, for callers that act on it. */
 export type RedeemRefusalCode =

@@ -88,6 +88,7 @@ function toDone(row: DecisionRow, { verdict }: EvaluateResult): Done {
     newDecisionUrn: row.decisionUrn,
     decision: row.decision,
     waits: needsPerson(row),
+    plan: row.plan,
     verdict,
   };
 }
