@@ -12,6 +12,7 @@ import { placeOf, policies } from '../../policies/lifecycle/collections.js';
 import { toPolicy } from '../../policies/lifecycle/present.js';
 import { requireReadable } from '../../policies/lifecycle/visibility.js';
 import { findGoverning, type GoverningPolicy } from '../../policies/matching/governing.js';
+import type { StepAllowance } from '../../rules/hotels/custom/allowance.js';
 import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { decide } from '../../rules/hotels/decide.js';
 import { levelOf, matchCandidatesFor } from '../../rules/hotels/match.js';
@@ -51,13 +52,14 @@ export async function applyPolicy(
   { winner, settings, airportHasPolicy }: GoverningPolicy,
   { request, warnings }: ReadCase,
   now: Date,
+  allowance?: StepAllowance,
 ): Promise<EvaluateResult> {
   await loadCustomRules(winner?.policy);
   const exchangeRates = {
     rates: settings.exchangeRates ?? [],
     today: now.toISOString().slice(0, 10),
   };
-  const ruling = decide(winner?.policy, request, { exchangeRates, airportHasPolicy });
+  const ruling = decide(winner?.policy, request, { exchangeRates, airportHasPolicy }, allowance);
   return { ...basisOf(winner), ...ruling, warnings: [...warnings, ...(ruling.warnings ?? [])] };
 }
 

@@ -1,10 +1,15 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Change } from '../../platform/changes/change.js';
+import { StepAllowance } from '../../rules/hotels/custom/allowance.js';
 import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { placeholdersIn } from '../../rules/hotels/placeholders.js';
 import { describeFailures, runPolicyTests } from '../../rules/hotels/run-tests.js';
 import { Problem } from '../../base/support/problem.js';
 import { listInWords, quote } from '../../base/support/words.js';
 import type { PolicyRecord } from './collections.js';
+
+/** The tests of all the policies that one change activates share their steps. */
+const allowances = new WeakMap<Change, StepAllowance>();
 
 /**
  * Refuses a policy that may not be activated. What every activation must pass, alone or in an
@@ -28,7 +33,10 @@ export async function passActivationGates(
     );
   }
   await loadCustomRules(content);
-  const tests = runPolicyTests(content);
+  const allowance = allowances.get(change) ?? new StepAllowance();
+  allowances.set(change, allowance);
+  if (content.customRules) await yieldToOthers();
+  const tests = runPolicyTests(content, allowance);
   if (tests.failed > 0) {
     throw new Problem(
       'TESTS_FAILED',

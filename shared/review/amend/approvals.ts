@@ -1,12 +1,12 @@
 /** The approvals that an amendment would void, because a verdict is good only while its policy governs. */
 import { decisions, type DecisionRow } from '../../cases/decisions/collections.js';
+import { LIFETIME_SECONDS } from '../../cases/decisions/verdict.js';
 import { auditEntries } from '../../platform/changes/audit-entries.js';
 import type { Change } from '../../platform/changes/change.js';
 import { positionAfter } from '../../platform/changes/eras.js';
 import type { AmendmentPlan } from './plan.js';
 
 const MOST_READ = 500;
-const LIFETIME_SECONDS = 15 * 60;
 
 /** The decisions of the amended slots whose approval's verdict is still good at `from`, and has rooms left. */
 export async function approvalsNotRedeemed(
@@ -38,7 +38,7 @@ export async function approvalsNotRedeemed(
 
 function hasRoomsLeft({ settlement, activity }: DecisionRow): boolean {
   if (settlement?.decision !== 'ALLOW') return false;
-  const { roomsApproved = null } = settlement;
+  const { roomsApproved } = settlement;
   return roomsApproved === null
     ? activity.redemptions === 0
     : activity.roomsRedeemed < roomsApproved;

@@ -10,6 +10,7 @@ import { requestToReevaluate } from '../../cases/manual-review/reevaluate.js';
 import { readWaiting } from '../../cases/manual-review/waiting.js';
 import type { Change } from '../../platform/changes/change.js';
 import { governingAmong, type GoverningPolicy } from '../../policies/matching/governing.js';
+import { StepAllowance } from '../../rules/hotels/custom/allowance.js';
 import { sumOfMoney } from '../../rules/hotels/price.js';
 import { contextKey } from '../../rules/hotels/slots.js';
 import { slotsAt } from '../../rules/hotels/timetable.js';
@@ -33,20 +34,29 @@ export async function impactOf(
 ): Promise<AmendmentImpact> {
   const { rows, stoppedEarly } = await readWaiting(change.context, { airports });
   const concerned = await concernedBy(change, amended, rows, from);
-  const tried = concerned.slice(0, MOST_TRIED);
+  const allowance = new StepAllowance();
+  let tried = 0;
 
   const freed: { row: DecisionRow; result: EvaluateResult }[] = [];
-  for (const batch of chunk(tried, DETAILS_PER_READ)) {
+  for (const batch of chunk(concerned.slice(0, MOST_TRIED), DETAILS_PER_READ)) {
+    if (allowance.isUsedUp()) break;
     const details = await readDetails(
       change.context,
       batch.map(({ row }) => row),
     );
     for (const [index, { row, governing }] of batch.entries()) {
+      if (allowance.isUsedUp()) break;
+      tried += 1;
       const logged = details[index];
       if (!logged) continue;
       const earlier = await readDecidingPolicy(change, row);
       const request = requestToReevaluate(logged, { earlier, today: governing.winner?.policy });
-      const result = await applyPolicy(governing, { request, warnings: [] }, change.context.now());
+      const result = await applyPolicy(
+        governing,
+        { request, warnings: [] },
+        change.context.now(),
+        allowance,
+      );
       if (result.decision === 'ALLOW' && result.category === undefined) freed.push({ row, result });
       await yieldToOthers();
     }
@@ -55,7 +65,7 @@ export async function impactOf(
   const sumOf = (count: (one: (typeof freed)[number]) => number | null | undefined): number =>
     freed.reduce((sum, one) => sum + (count(one) ?? 0), 0);
   return {
-    waiting: tried.length,
+    waiting: tried,
     freed: freed.length,
     rooms: sumOf(({ row }) => roomsThatWait(row)),
     cost: sumByCurrency(freed.flatMap(({ row, result }) => addedCost(row, result))),
@@ -63,7 +73,7 @@ export async function impactOf(
       Math.min(result.plan?.unpricedRooms ?? Infinity, roomsThatWait(row)),
     ),
     decisionUrns: freed.map(({ row }) => row.decisionUrn),
-    truncated: stoppedEarly || tried.length < concerned.length,
+    truncated: stoppedEarly || tried < concerned.length,
   };
 }
 

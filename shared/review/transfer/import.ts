@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { requireScope } from '../../platform/identity/permissions.js';
 import type { Change } from '../../platform/changes/change.js';
 import { rehearseChange, runChange } from '../../platform/changes/run-change.js';
@@ -7,8 +8,9 @@ import {
   validatePolicyFile,
   type FilePolicy,
 } from '../../formats/files/policy-file.js';
-import type { ImportItem, ImportQuery, ImportResult } from '../../base/generated/types.js';
+import type { Finding, ImportItem, ImportQuery, ImportResult } from '../../base/generated/types.js';
 import { slotsNow } from '../../policies/lifecycle/slots-now.js';
+import { StepAllowance } from '../../rules/hotels/custom/allowance.js';
 import { loadCustomRules } from '../../rules/hotels/custom/load.js';
 import { findingsOf } from '../../rules/hotels/findings.js';
 import { compareWithToday, candidateSlotKeys } from '../preview/compare.js';
@@ -65,6 +67,7 @@ async function outlooksOf(change: Change, policies: FilePolicy[]): Promise<Outlo
   const contexts = policies.map(({ content }) => content.context);
   const today = await readSlotsAround(change.context, contexts);
   const losers = await findDisplaced(change.context.store, today, policies);
+  const ownFindings = await findingsOfEach(policies);
   return Promise.all(
     policies.map(async ({ content, claimedTiers }, index) => {
       const candidateSlots = await Promise.all(
@@ -72,12 +75,22 @@ async function outlooksOf(change: Change, policies: FilePolicy[]): Promise<Outlo
           slotsNow(change.context, await change.read(key)),
         ),
       );
-      await loadCustomRules(content);
       const { diff } = compareWithToday(content, claimedTiers, candidateSlots);
       const { displaced, findings = [] } = losers[index] ?? {};
-      return { diff, displaced, findings: [...findingsOf(content), ...findings] };
+      return { diff, displaced, findings: [...(ownFindings[index] ?? []), ...findings] };
     }),
   );
+}
+
+async function findingsOfEach(policies: FilePolicy[]): Promise<Finding[][]> {
+  const allowance = new StepAllowance();
+  const findings: Finding[][] = [];
+  for (const { content } of policies) {
+    await loadCustomRules(content);
+    if (content.customRules) await yieldToOthers();
+    findings.push(findingsOf(content, allowance));
+  }
+  return findings;
 }
 
 function toResult(

@@ -108,3 +108,45 @@ describe.concurrent('a custom rule', () => {
     );
   });
 });
+
+describe.concurrent('rules that spend all their steps', () => {
+  const customRules = [{ ...RULE, require: 'count(numbers.range(1, 100000000)) > 0' }];
+  const hotels = ['a', 'b', 'c', 'd'].map((id) => ({ id }));
+
+  it.each(['activate=true', 'dryRun=true'])('refuse an import of many with %s', async (query) => {
+    const { admin } = await service.newTenant();
+    const tests = hotels.map((hotel) => ({ name: hotel.id, hotel, expect: 'ESCALATE' }));
+    const policies = ['MAD', 'BCN', 'LIS', 'OPO', 'LHR', 'CDG'].map((airport) => ({
+      ...PLAIN,
+      context: { airport },
+      customRules,
+      tests,
+    }));
+    const problem = await refused(
+      admin.post(`/policies/import?${query}`, policies),
+      422,
+      'VALIDATION_FAILED',
+    );
+    expect(problem.detail).toContain('Send fewer policies at once');
+    await ok(admin.post(`/policies/import?${query}`, policies.slice(1)));
+  });
+
+  it("cut an amendment's dry run short", async () => {
+    const { admin } = await service.newTenant();
+    await createActive(admin, RULED);
+    for (let index = 0; index < 7; index++) {
+      const subject = { ...REQUEST.case, urn: `urn:nexa:case:${index}` };
+      await outcomesOf(admin, { case: subject, hotels });
+    }
+    const amendment = {
+      where: { airports: ['MAD'] },
+      patch: { customRules },
+      reason: 'Agreed',
+      dryRun: true,
+    };
+    expect((await ok(admin.post('/policies/amend', amendment))).impact).toMatchObject({
+      waiting: 5,
+      truncated: true,
+    });
+  });
+});
