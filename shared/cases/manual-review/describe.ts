@@ -37,10 +37,7 @@ export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'wai
     supersededBy: row.supersededBy,
     ...nextStep(row),
     reasonCodes: [...new Set([...demandReasons.map(({ code }) => code), ...reasonCodes])],
-    rooms:
-      decision === 'ALLOW'
-        ? (roomsShort ?? row.plan?.unplacedRooms ?? null)
-        : (row.roomsUnbooked ?? roomsRequested),
+    rooms: roomsThatWait(row),
     roomsRequested,
     level,
     policy: row.policy,
@@ -52,6 +49,13 @@ export function describeWaiting(decided: Decided): Omit<QueueEntry['item'], 'wai
     relaxation,
     neededCap,
   };
+}
+
+/** Of a shortfall, the rooms that are not placed. Of any other demand, those that are not booked. */
+export function roomsThatWait(row: DecisionRow): number | null {
+  if (row.roomsShort !== undefined) return row.roomsShort;
+  if (row.decision === 'ALLOW') return row.plan?.unplacedRooms ?? null;
+  return row.roomsUnbooked ?? row.roomsRequested;
 }
 
 function nextStep(row: DecisionRow): Pick<QueueItem, 'cause' | 'summary' | 'approvers'> {

@@ -6,12 +6,13 @@ import type { DecisionRow } from '../../cases/decisions/collections.js';
 import { readDetails } from '../../cases/decisions/details.js';
 import { applyPolicy, readDecidingPolicy } from '../../cases/decisions/judge.js';
 import { sumByCurrency } from '../../cases/ledger/ledger.js';
+import { roomsThatWait } from '../../cases/manual-review/describe.js';
 import { requestToReevaluate } from '../../cases/manual-review/reevaluate.js';
 import { readWaiting } from '../../cases/manual-review/waiting.js';
 import type { Change } from '../../platform/changes/change.js';
 import { governingAmong, type GoverningPolicy } from '../../policies/matching/governing.js';
 import { StepAllowance } from '../../rules/hotels/custom/allowance.js';
-import { sumOfMoney } from '../../rules/hotels/price.js';
+import { shareOf, sumOfMoney } from '../../rules/hotels/price.js';
 import { contextKey } from '../../rules/hotels/slots.js';
 import { slotsAt } from '../../rules/hotels/timetable.js';
 import { readCandidates } from './select.js';
@@ -70,7 +71,7 @@ export async function impactOf(
     rooms: sumOf(({ row }) => roomsThatWait(row)),
     cost: sumByCurrency(freed.flatMap(({ row, result }) => addedCost(row, result))),
     unpricedRooms: sumOf(({ row, result }) =>
-      Math.min(result.plan?.unpricedRooms ?? Infinity, roomsThatWait(row)),
+      Math.min(result.plan?.unpricedRooms ?? Infinity, roomsThatWait(row) ?? 0),
     ),
     decisionUrns: freed.map(({ row }) => row.decisionUrn),
     truncated: stoppedEarly || tried < concerned.length,
@@ -101,15 +102,13 @@ async function concernedBy(
   });
 }
 
-function roomsThatWait({ decision, plan, roomsRequested }: DecisionRow): number {
-  return (decision === 'ALLOW' ? plan?.unplacedRooms : roomsRequested) ?? 0;
-}
-
-/** The cost of the new plan, less that of the rooms which an allowed shortfall has placed already. */
+/** The cost of the new plan, less that of the rooms which are placed or booked already. */
 function addedCost(row: DecisionRow, { plan }: EvaluateResult): Money[] {
-  const { totalCost = null, currency = null } = plan ?? {};
-  if (totalCost === null || currency === null) return [];
-  const placed =
-    row.decision === 'ALLOW' && row.plan?.currency === currency ? row.plan.totalCost : 0;
-  return [{ amount: Math.max(0, sumOfMoney([totalCost, -(placed ?? 0)])), currency }];
+  const { totalCost: amount = null, currency = null } = plan ?? {};
+  if (amount === null || currency === null) return [];
+  const isShortfall = row.decision === 'ALLOW' || row.roomsShort !== undefined;
+  const placed = isShortfall && row.plan?.currency === currency ? row.plan.totalCost : null;
+  if (placed !== null) return [{ amount: Math.max(0, sumOfMoney([amount, -placed])), currency }];
+  const share = shareOf({ amount, currency }, roomsThatWait(row) ?? 1, row.roomsRequested ?? 1);
+  return [{ amount: share, currency }];
 }
