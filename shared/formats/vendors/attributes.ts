@@ -26,7 +26,8 @@ export function withAttributes(
   return hotels.map((hotel) => {
     const { attributes: recorded = null } = hotel;
     const attributes = stated.get(qualifiedId(hotel)) ?? normalAttributes(recorded);
-    return attributes === null ? hotel : { ...hotel, attributes };
+    // Past a limit they are words, which a rule takes as unusable.
+    return attributes === null ? hotel : ({ ...hotel, attributes } as VendorHotel);
   });
 }
 

@@ -49,7 +49,8 @@ const OUTCOMES: Record<string, [absent: string, unusable: string]> = {
   currency: ['ALLOW', escalated('currency')],
   chain: ['ALLOW', escalated('chain')],
   payments: ['ALLOW', escalated('payments')],
-  // No rule needs these two.
+  // No constraint needs these.
+  attributes: ['ALLOW', 'ALLOW'],
   name: ['ALLOW', 'ALLOW'],
   roomsAvailable: ['ALLOW', 'ALLOW'],
 };
