@@ -35,6 +35,7 @@ export function defineTest(command: Command, terminal: Terminal): void {
     .option('-z, --exit-zero-on-skipped', 'a todo_test_ rule does not fail the run')
     .option('--fail-on-empty', 'exit with 1 if no test ran')
     .option('--var-values', 'changes nothing: a failure always shows its variables')
+    .option('--explain <mode>', 'changes nothing: a failure always shows where it happened')
     .action((paths: string[], options: Options) => test(paths, options, terminal));
   withExamples(command, [
     'rego test policies/',

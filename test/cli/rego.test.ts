@@ -129,7 +129,7 @@ describe('rego test', () => {
   const files = { 'rooms.rego': POLICY, 'rooms_test.rego': TESTS };
 
   it('shows where a test failed, why, what it printed, and the coverage', async () => {
-    const { exitCode, stdout } = await test(files);
+    const { exitCode, stdout } = await test(files, '--explain', 'fails');
     expect(exitCode).toBe(2);
     expect(stdout).toMatch(
       /test_ground_floor: FAIL .*\n {2}failed at .*rooms_test.rego:8:2: allow with/,

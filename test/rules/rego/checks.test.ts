@@ -12,6 +12,8 @@ test.each([
   ['p := [1', '2:8: rego_parse_error: expected `,` or `]`, but the source ends here'],
   ['p := 007', '2:6: rego_parse_error: a number cannot begin with 0'],
   ['p := “a”', '2:6: rego_parse_error: unexpected character "“"'],
+  ['p :=\u00a01', '2:5: rego_parse_error: unexpected character U+00A0, which cannot be seen'],
+  ['p := 😀', '2:6: rego_parse_error: unexpected character "😀"'],
   ['import rego.v1\np { true }', '3:3: rego_parse_error: `if` is needed before the body of a rule'],
   ['import hotels', '2:8: rego_parse_error: cannot import hotels'],
   ['default p := input.a', '2:14: rego_parse_error: the value of a default rule cannot have'],

@@ -134,7 +134,7 @@ class Scanner {
       if (closed === '"' || closed === '`') this.scanTemplateText(closed);
       return;
     }
-    this.fail(`unexpected character ${JSON.stringify(first)}`);
+    this.fail(`unexpected character ${inWords(first)}`);
   }
 
   private openBracket(bracket: string): void {
@@ -173,4 +173,11 @@ class Scanner {
       return this.fail('the string has a bad escape, or a control character that is not escaped');
     }
   }
+}
+
+/** Pasted text brings no-break and zero-width spaces, which would look like a space or like nothing. */
+function inWords(character: string): string {
+  if (!/[\p{Z}\p{C}]/u.test(character)) return JSON.stringify(character);
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  return `U+${code}, which cannot be seen`;
 }
