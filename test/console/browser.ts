@@ -1,12 +1,13 @@
 import axe from 'axe-core';
-import type { Browser, BrowserContext, Page } from 'playwright-core';
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import type { Browser, BrowserContext, Locator, Page } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { findBrowser, launchBrowser } from './launch.js';
 
 const NO_BROWSER =
   'the console’s browser tests. Install Chromium, or set NEXA_BROWSER to its path.';
 /** Generous, because no test may depend on the machine's speed. */
 const PATIENCE_MS = 60_000;
+const LOOK_EVERY_MS = 25;
 
 const DESKTOP = { width: 1440, height: 900 };
 export const TABLET = { width: 820, height: 1180 };
@@ -53,12 +54,18 @@ export function useBrowser() {
   };
 }
 
+/** Repeats a check of the page until it passes. Playwright's own waits soon look only twice a second. */
+export function soon(check: () => Promise<void>) {
+  return vi.waitFor(check, { timeout: PATIENCE_MS, interval: LOOK_EVERY_MS });
+}
+
+export function isGone(element: Locator) {
+  return soon(async () => expect(await element.count()).toBe(0));
+}
+
 /** Runs all of axe's rules once the page has loaded, and checks that nothing is wider than the window. */
 export async function expectAccessible(page: Page) {
-  await page
-    .locator('.skeleton, .spinner, [aria-busy=true]')
-    .first()
-    .waitFor({ state: 'detached' });
+  await isGone(page.locator('.skeleton, .spinner, [aria-busy=true]'));
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const { violations, overflow } = await page.evaluate(async () => {
     // The style sheets are in the page already, and its policy has no part in fetching them again.

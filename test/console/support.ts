@@ -1,9 +1,8 @@
 /** What a person does at the console, in the words that they see. */
 import type { Locator, Page } from 'playwright-core';
 import { expect, vi } from 'vitest';
-import { eventually } from '../support/eventually.js';
 import { useService, type ServiceOptions } from '../support/service.js';
-import { useBrowser } from './browser.js';
+import { soon, useBrowser } from './browser.js';
 
 // A flow has dozens of steps, and shares the machine with the other test files.
 vi.setConfig({ testTimeout: 240_000 });
@@ -63,7 +62,7 @@ export async function confirm(page: Page, name: string, values: Record<string, s
 
 /** Waits until the element's text has all of these. */
 export function shows(element: Locator, ...texts: (string | RegExp)[]) {
-  return eventually(async () => {
+  return soon(async () => {
     const shown = (await element.allInnerTexts()).join(' ').replace(/\s+/g, ' ');
     for (const text of texts) expect(shown).toMatch(text);
   });
