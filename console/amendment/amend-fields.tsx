@@ -10,6 +10,7 @@ import { TextField } from '../ui/text-field.js';
 import {
   airportsOf,
   LIMITS,
+  readAmount,
   WAYS,
   type AmendValues,
   type Limit,
@@ -102,6 +103,7 @@ function LimitField({ limit, change, onChange }: LimitFieldProps): ReactNode {
         kind="number"
         unit={change.way === 'percent' ? '%' : ownUnit}
         value={change.amount}
+        error={readAmount(change).error}
         onChange={(amount) => onChange({ ...change, amount })}
       />
     </fieldset>

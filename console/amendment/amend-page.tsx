@@ -17,7 +17,7 @@ import { Report } from '../ui/report.js';
 import { TimeField } from '../windows/time-field.js';
 import { readWindow } from '../windows/typed-window.js';
 import { LimitFields, SelectionFields } from './amend-fields.js';
-import { amendmentOf, NOTHING_TYPED, zonesOf } from './amend-values.js';
+import { amendmentOf, hasRefusedAmount, NOTHING_TYPED, zonesOf } from './amend-values.js';
 import { AmendedPolicies } from './amended-policies.js';
 import { AmendmentFailure, AmendmentPreview } from './amendment-preview.js';
 import { useAmendment } from './use-amendment.js';
@@ -92,8 +92,8 @@ function AmendForm({ onDone }: { onDone: (amendment: Amendment) => void }): Reac
             <AmendmentPreview
               amendment={amendment}
               prompt={
-                changes
-                  ? 'Correct the times.'
+                changes || hasRefusedAmount(value)
+                  ? 'Correct what is marked, and the preview appears here.'
                   : 'Give a limit an amount, and the preview appears here.'
               }
             />

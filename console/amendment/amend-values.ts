@@ -1,8 +1,9 @@
 import type { Adjustments, AmendRequest, Tier } from '../../shared/client/index.js';
 import { splitList } from '../format/lists.js';
+import { readTypedNumber, type NumberReading } from '../format/typed-numbers.js';
 import { UTC, zoneOf, zonesOfCountry } from '../format/zones.js';
 import type { FieldPath } from '../policies/fields.js';
-import { given, givenNumber } from '../ui/binding.js';
+import { given } from '../ui/binding.js';
 import { NO_WINDOW, type TypedWindow } from '../windows/typed-window.js';
 
 export type Limit = keyof Adjustments;
@@ -73,18 +74,22 @@ export function zonesOf(values: AmendValues): string[] {
   ];
 }
 
-/** Undefined until a limit has an amount. */
+export function readAmount({ way, amount }: TypedChange): NumberReading {
+  return readTypedNumber(way === 'percent' ? amount.replace(/%\s*$/, '') : amount);
+}
+
+export function hasRefusedAmount({ changes }: AmendValues): boolean {
+  return Object.values(changes).some((change) => readAmount(change).error !== undefined);
+}
+
+/** Undefined until a limit has an amount, and while any amount is refused. */
 export function amendmentOf(
   values: AmendValues,
 ): Pick<AmendRequest, 'where' | 'patch' | 'adjust'> | undefined {
   const changes = (Object.entries(values.changes) as [Limit, TypedChange][])
-    .map(([limit, { way, amount }]) => ({
-      limit,
-      way,
-      amount: givenNumber(way === 'percent' ? amount.replace(/%\s*$/, '') : amount),
-    }))
+    .map(([limit, change]) => ({ limit, way: change.way, amount: readAmount(change).value }))
     .filter(({ amount }) => amount !== undefined);
-  if (changes.length === 0) return undefined;
+  if (changes.length === 0 || hasRefusedAmount(values)) return undefined;
 
   const set = changes.filter(({ way }) => way === 'set');
   const adjusted = changes.filter(({ way }) => way !== 'set');

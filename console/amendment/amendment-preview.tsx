@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AmendmentImpact } from '../../shared/client/index.js';
+import type { AmendedPolicy, AmendmentImpact } from '../../shared/client/index.js';
 import { atFields, codeOf, describeFailure, faultsOf } from '../api/failure.js';
 import { formatCost } from '../format/money.js';
 import { counted, formatNumber } from '../format/numbers.js';
@@ -50,6 +50,7 @@ function Outcome(props: PreviewedAmendment): ReactNode {
   return (
     <>
       {impact && impact.waiting > 0 && <Impact {...impact} />}
+      <Tightening items={items} />
       {warnings.map(({ message }) => (
         <Notice key={message} tone="caution">
           {message}
@@ -72,6 +73,22 @@ function Outcome(props: PreviewedAmendment): ReactNode {
   );
 }
 
+/** The cases freed say nothing of those that a lower limit would strand from now on. */
+function Tightening({ items }: { items: readonly AmendedPolicy[] }): ReactNode {
+  const stricter = items.filter(({ diff }) => diff.some(({ effect }) => effect === 'TIGHTENS'));
+  if (stricter.length === 0) return null;
+  const isLasting = stricter.some(({ window }) => !window?.until);
+  const policies = counted(stricter.length, 'policy', 'policies');
+  return (
+    <Notice
+      tone="caution"
+      title={`This makes ${policies} stricter${isLasting ? ', with no end' : ''}`}
+    >
+      Cases that get their rooms today may then have to wait for a person.
+    </Notice>
+  );
+}
+
 function Impact(impact: AmendmentImpact): ReactNode {
   const { freed, waiting, rooms, truncated } = impact;
   return (
@@ -83,7 +100,7 @@ function Impact(impact: AmendmentImpact): ReactNode {
             value: `${formatNumber(freed)} of ${formatNumber(waiting)}`,
             tone: freed > 0 ? 'good' : 'caution',
           },
-          { label: 'All their rooms', value: rooms },
+          { label: 'Rooms', value: rooms },
           { label: 'Their cost', value: formatCost(impact) },
         ]}
       />

@@ -1,5 +1,8 @@
 import { NexaError, type Fault, type NexaErrorCode } from '../../shared/client/index.js';
 import { Problem } from '../../shared/base/support/problem.js';
+import { shortName } from '../format/names.js';
+import { formatTime } from '../format/times.js';
+import { zoneOf } from '../format/zones.js';
 
 const TITLES: Partial<Record<NexaErrorCode, string>> = {
   FORBIDDEN: 'Not permitted',
@@ -24,7 +27,13 @@ const DETAILS: Partial<Record<NexaErrorCode, string>> = {
   UNEXPECTED_RESPONSE: 'Something on the way answered in its place. Try again in a moment.',
 };
 
-const LASTING: NexaErrorCode[] = ['FORBIDDEN', 'NOT_FOUND', 'VALIDATION_FAILED', 'WRONG_REGION'];
+const LASTING: NexaErrorCode[] = [
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'TESTS_FAILED',
+  'VALIDATION_FAILED',
+  'WRONG_REGION',
+];
 
 export interface Failure {
   title: string;
@@ -38,13 +47,23 @@ export function codeOf(error: Error | null): NexaErrorCode | undefined {
   return error instanceof NexaError || error instanceof Problem ? error.code : undefined;
 }
 
-export function describeFailure(error: Error): Failure {
+/** The service tells a program who was first and when by a URN and an instant. This tells a person. */
+export function conflictInWords(detail: string, airport?: string): string {
+  return detail
+    .replace(/urn:nexa:(user|service|agent):\S+/g, shortName)
+    .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (at) => formatTime(at, zoneOf(airport)))
+    .replace('To take it over, send takeOver: true.', 'You can take it over.');
+}
+
+/** Its times are in the zone of `airport`, or else in UTC. */
+export function describeFailure(error: Error, airport?: string): Failure {
   const code = codeOf(error);
   if (!code) return { title: 'That did not work', detail: error.message, mayPass: true };
   const requestId = error instanceof NexaError && code === 'INTERNAL' && error.problem?.requestId;
+  const message = code === 'CONFLICT' ? conflictInWords(error.message, airport) : error.message;
   return {
     title: TITLES[code] ?? 'The service refused',
-    detail: DETAILS[code] ?? (requestId ? `${error.message} ${requestId}` : error.message),
+    detail: DETAILS[code] ?? (requestId ? `${message} ${requestId}` : message),
     mayPass: !LASTING.includes(code),
   };
 }

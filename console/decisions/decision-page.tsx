@@ -4,7 +4,7 @@ import { listInWords } from '../../shared/base/support/words.js';
 import { Attest } from '../agents/attest.js';
 import { offersOf } from '../cases/offers.js';
 import { HotelOutcomes, HotelPlot, RulingSummary } from '../cases/ruling.js';
-import { LEVEL_NAMES } from '../format/names.js';
+import { LEVEL_NAMES, shortName } from '../format/names.js';
 import { counted } from '../format/numbers.js';
 import { zoneOf } from '../format/zones.js';
 import { PolicyLink } from '../policies/policy-link.js';
@@ -43,7 +43,12 @@ export function DecisionPage({ urn }: { urn: string }): ReactNode {
             title={caseName(decision.case)}
             parent={waiting ? TONIGHT : PARENT}
             badge={<Standing {...decision} pending={decision.pending || waiting !== undefined} />}
-            lead={<Stamp at={decision.at} by={decision.caller} airport={decision.case.airport} />}
+            lead={
+              <>
+                {decision.case.urn !== undefined && `Case ${shortName(decision.case.urn)} · `}
+                <Stamp at={decision.at} by={decision.caller} airport={decision.case.airport} />
+              </>
+            }
             actions={
               <>
                 <Attest decision={decision} />

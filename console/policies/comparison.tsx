@@ -27,8 +27,11 @@ function naturalCounterpart({ policy, versions }: ComparisonProps): Policy | und
 
 export function Comparison({ policy, versions }: ComparisonProps): ReactNode {
   const url = useUrlState(['from', 'to']);
-  const { from = naturalCounterpart({ policy, versions })?.policyUrn, to = policy.policyUrn } =
-    url.values;
+  const other = naturalCounterpart({ policy, versions });
+  // From the older to the newer, or else a draft that lowers a cap would read as raising it.
+  const [older, newer] =
+    other && other.createdAt > policy.createdAt ? [policy, other] : [other, policy];
+  const { from = older?.policyUrn, to = newer.policyUrn } = url.values;
   // Read by URN, since a link may name a version that is beyond the timeline's first page.
   const before = usePolicy(from);
   const after = usePolicy(to);

@@ -65,6 +65,11 @@ export function BulkTotal({ verb, items }: { verb: Verb; items: readonly QueueIt
     wayOut.hotels.some(({ decision }) => decision === 'DENY'),
   );
   const unplaced = items.reduce((sum, { wayOut }) => sum + wayOut.unplacedRooms, 0);
+  const allowedAlready = items.reduce(
+    (sum, { cause, roomsRequested, rooms }) =>
+      sum + (cause === 'PARTIAL_ALLOCATION' ? (roomsRequested ?? 0) - (rooms ?? 0) : 0),
+    0,
+  );
   return (
     <>
       <Figures
@@ -82,6 +87,12 @@ export function BulkTotal({ verb, items }: { verb: Verb; items: readonly QueueIt
           <strong>For {counted(overrides.length, 'case')}, that overrides the policy.</strong>
         )}
       </p>
+      {allowedAlready > 0 && (
+        <p className="muted">
+          The total leaves out {counted(allowedAlready, 'room')} of these cases that the policy
+          allows already.
+        </p>
+      )}
       {hotels.length > 0 && (
         <div className="panel short-table">
           <Table

@@ -3,13 +3,14 @@ import type { QueueItem } from '../../shared/client/index.js';
 import { ENUMS } from '../../shared/base/generated/constants.js';
 import { AmendmentFailure, AmendmentPreview } from '../amendment/amendment-preview.js';
 import { useAmendment } from '../amendment/use-amendment.js';
+import { codeOf } from '../api/failure.js';
 import { formatMoney } from '../format/money.js';
 import { optionName } from '../format/names.js';
 import { zoneOf } from '../format/zones.js';
 import { useMay } from '../session/session.js';
 import { useKept } from '../state/kept.js';
 import { useNow } from '../state/now.js';
-import { fieldsOf, given, givenNumber } from '../ui/binding.js';
+import { fieldsOf, given } from '../ui/binding.js';
 import { Button } from '../ui/button.js';
 import { ChoicesField } from '../ui/choice-fields.js';
 import { Dialog } from '../ui/dialog.js';
@@ -23,6 +24,7 @@ import type { CapRaise } from './cap-raises.js';
 import { CapSteps } from './cap-steps.js';
 import type { Outcome } from './outcome-report.js';
 import { TakeOverField } from './take-over-field.js';
+import { readTypedCap } from './typed-cap.js';
 import { useRaise } from './use-raise.js';
 
 interface RaiseDialogProps {
@@ -47,7 +49,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
   const { tiers, takeOver } = value;
   const times = readWindow({ from: '', until: night.value.until }, zone, useNow());
   const until = times.request?.until;
-  const atLeast = givenNumber(value.amount);
+  const { value: atLeast, ...capRemarks } = readTypedCap(value.amount, raise);
   const amendment = useAmendment(
     until !== undefined && atLeast !== undefined && tiers.length > 0
       ? {
@@ -71,6 +73,7 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
         <fieldset className="fields halves" disabled={isRaised}>
           <TextField
             {...field('amount', 'New cap')}
+            {...capRemarks}
             kind="number"
             unit={cap.currency}
             hint={`A room and night. It is ${formatMoney(cap)} now.`}
@@ -83,6 +86,12 @@ export function RaiseDialog({ raise, items, onDone, onClose }: RaiseDialogProps)
           amendment={amendment}
           prompt="Give a cap, an end and a tier to see the preview."
         />
+        {codeOf(amendment.preview.error) === 'TESTS_FAILED' && (
+          <Notice tone="info" title="These cases can still have their rooms">
+            Cancel, tick them, and choose Approve. That makes an exception for each, and leaves the
+            policy as it is.
+          </Notice>
+        )}
         {activates && (
           <TakeOverField
             items={items.filter(

@@ -7,7 +7,7 @@ import { useChange } from '../api/queries.js';
 import { formatCost } from '../format/money.js';
 import { counted } from '../format/numbers.js';
 import { formatTime } from '../format/times.js';
-import { zoneOf } from '../format/zones.js';
+import { MINUTE_MS, zoneOf } from '../format/zones.js';
 import { fieldText } from '../policies/field-text.js';
 import { useSession } from '../session/session.js';
 import { RATE_CAP } from './cap-raises.js';
@@ -38,8 +38,12 @@ function titleOf(airport: string, { items }: Amendment): string {
     .flatMap(({ window }) => window?.until ?? [])
     .sort()
     .at(-1);
-  const end = until ? ` until ${formatTime(until, zoneOf(airport))}` : '';
-  return `The cap at ${airport} is ${listInWords([...new Set(caps)])}${end}`;
+  const [from] = items.flatMap(({ window }) => window?.from ?? []).sort();
+  const time = (at: string): string => formatTime(at, zoneOf(airport));
+  // It begins later where a higher cap holds until then.
+  const start = from && Date.parse(from) > Date.now() + MINUTE_MS ? ` from ${time(from)}` : '';
+  const end = until ? ` until ${time(until)}` : '';
+  return `Raised the cap at ${airport} to ${listInWords([...new Set(caps)])}${start}${end}`;
 }
 
 /** Makes the amendment, and then decides again every waiting case whose policy it replaced. */

@@ -6,7 +6,7 @@ import type {
 } from '../../shared/client/index.js';
 import { chunk } from '../../shared/base/support/objects.js';
 import { api, LONG_TIMEOUT_MS } from '../api/client.js';
-import { describeFailure } from '../api/failure.js';
+import { conflictInWords, describeFailure } from '../api/failure.js';
 import { permissionOf, type Session } from '../session/session.js';
 
 const MOST_IN_A_REQUEST = 200;
@@ -78,9 +78,9 @@ export async function workOn(
   }
   return items.map((item, index) => {
     const answer = answers[index];
-    return answer?.ok
-      ? { item, stillWaits: answer.waits }
-      : { item, failure: answer?.error?.detail ?? 'The service gave no result for it.' };
+    if (answer?.ok) return { item, stillWaits: answer.waits };
+    const detail = answer?.error?.detail ?? 'The service gave no result for it.';
+    return { item, failure: conflictInWords(detail, item.case.airport) };
   });
 }
 
@@ -114,7 +114,7 @@ export async function changeClaims(
       await changeClaim(verb, item);
       return { item };
     } catch (error) {
-      return { item, failure: describeFailure(error as Error).detail };
+      return { item, failure: describeFailure(error as Error, item.case.airport).detail };
     }
   };
   const results: CaseResult[] = [];

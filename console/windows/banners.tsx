@@ -12,6 +12,7 @@ import { useMay } from '../session/session.js';
 import { useNow } from '../state/now.js';
 import { Button } from '../ui/button.js';
 import { Icon } from '../ui/icon.js';
+import { changesToShow, type ShownChange } from './shown-changes.js';
 import { WindowActions } from './window-actions.js';
 import { changesInWords, nextTurnOf, timesInWords } from './window-text.js';
 
@@ -53,14 +54,14 @@ export function Banners(): ReactNode {
   useRefreshOnTurn(data?.items);
   if (!data || data.items.length === 0) return null;
 
-  const changes = data.items.toSorted((a, b) => nextTurnOf(a) - nextTurnOf(b));
+  const changes = changesToShow(data.items);
   const isLong = changes.length > SHOWN_AT_FIRST;
   const count = `${data.hasMore ? 'More than ' : ''}${counted(changes.length, 'temporary change')}`;
   return (
     <section className="banners info" aria-label="Temporary changes">
       {isLong && (
         <div className="banners-head">
-          <strong>{count}, the soonest first</strong>
+          <strong>{count}, those in force first</strong>
           <Button look="quiet" expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
             {showsAll ? 'Show fewer' : 'Show all'}
           </Button>
@@ -78,11 +79,9 @@ export function Banners(): ReactNode {
   );
 }
 
-function Banner({ change, now }: { change: TimedChange; now: number }): ReactNode {
-  const { policyUrn, name, context, tiers, activeTiers, hasBegun, diff, currency, by, reason } =
-    change;
+function Banner({ change, now }: { change: ShownChange; now: number }): ReactNode {
+  const { policyUrn, name, context, tiers, activeTiers, diff, currency, by, reason } = change;
   const mayChange = useMay('activatePolicy');
-  const isCovered = hasBegun && activeTiers.length === 0;
   return (
     <li className="banner">
       <Icon name="clock" />
@@ -90,10 +89,10 @@ function Banner({ change, now }: { change: TimedChange; now: number }): ReactNod
         <span>
           <Link to={paths.policy(policyUrn)} title={name}>
             <strong>{contextName(context)}</strong> ·{' '}
-            {tierNames(hasBegun && !isCovered ? activeTiers : tiers)}
+            {tierNames(activeTiers.length > 0 ? activeTiers : tiers)}
           </Link>
           : {changesInWords(diff, currency) || name}
-          {isCovered && ' (a later change covers it for now)'}
+          {change.isCovered && ' (a later change covers it for now)'}
         </span>
         <strong>{timesInWords(change, now)}</strong>
         <span className="muted clipped" title={reason ?? undefined}>

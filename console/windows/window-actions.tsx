@@ -20,6 +20,8 @@ interface Props extends ActivationWindow {
   name: string;
   context: PolicyContext;
   hasBegun: boolean;
+  /** A later change applies in its place for now. */
+  isCovered?: boolean;
   /** Tells these buttons from others for the same window on the page. */
   shownIn: 'banner' | 'page';
 }
@@ -78,7 +80,14 @@ function Extend(props: Props & { until: string }): ReactNode {
   );
 }
 
-function End({ policyUrn, name, context, from, hasBegun, shownIn }: Props): ReactNode {
+function consequenceOfEnd({ name, hasBegun, isCovered }: Props): string {
+  if (!hasBegun) return `${name} is archived, and its window never begins.`;
+  if (isCovered) return `${name} is archived. The later change that covers it stays in force.`;
+  return `${name} is archived, and the rules from before apply again. Rooms that it allowed and that are not yet booked must be decided again.`;
+}
+
+function End(props: Props): ReactNode {
+  const { policyUrn, name, context, from, hasBegun, shownIn } = props;
   const verb = hasBegun ? 'End now' : 'Call off';
   const place = contextName(context);
   return (
@@ -87,11 +96,7 @@ function End({ policyUrn, name, context, from, hasBegun, shownIn }: Props): Reac
       subject={`${policyUrn} ${from} ${shownIn}`}
       label={`${verb}: ${name} at ${place}`}
       question={hasBegun ? `End the change at ${place} now?` : `Call off the change at ${place}?`}
-      consequence={
-        hasBegun
-          ? `${name} is archived, and the rules from before apply again. Rooms that it allowed and that are not yet booked must be decided again.`
-          : `${name} is archived, and its window never begins.`
-      }
+      consequence={consequenceOfEnd(props)}
       isDangerous
       send={(reason) => api.deactivatePolicy(policyUrn, { reason })}
       onDone={() => toast(hasBegun ? 'The change has ended.' : 'The change is called off.')}

@@ -1,8 +1,7 @@
-import type { Locator } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { loadNight } from '../../cli/local/demo-night.js';
 import { ok } from '../support/api.js';
-import { expectAccessible } from './browser.js';
+import { expectAccessible, isGone } from './browser.js';
 import { button, field, panel, shows, showsHeading, useConsole } from './support.js';
 
 /** The night on which Europe's clocks went back, so 06:00 is an hour further off than it looks. */
@@ -46,7 +45,6 @@ it('settles 60 cases at three airports in 12 actions, and the caps go back by th
     await button(dialog, 'Raise and re-evaluate').click();
     await shows(result, outcome);
   };
-  const isGone = (element: Locator) => element.waitFor({ state: 'detached' });
 
   await page.goto(service.url);
   await button(page, 'Sign in').click();
@@ -55,15 +53,23 @@ it('settles 60 cases at three airports in 12 actions, and the caps go back by th
   await shows(panel(page, 'Waiting at MAD'), '25 cases', 'Alameda del Vuelo 149 EUR');
   await expectAccessible(page);
 
-  // 195 rooms at 149 and 124 at 160, and three shortfalls, which are planned anew as a whole.
-  await raiseAt('MAD', '140 EUR → 160 EUR', 'Until 26 Oct 2025 06:00 CET', 'Cases freed 19 of 21');
+  // 195 rooms at 149 and 124 at 160, and three shortfalls, whose missing rooms are 49 more.
+  await raiseAt(
+    'MAD',
+    '140 EUR → 160 EUR',
+    'Until 26 Oct 2025 06:00 CET',
+    'Cases freed 19 of 21',
+    '57,743 EUR',
+  );
   await field(dialog, 'Reason').fill('The storm has closed the airports');
   await expectAccessible(page);
-  await confirmRaise('The cap at MAD is 160 EUR until 26 Oct 2025 06:00 CET Freed 19 cases');
+  await confirmRaise(
+    'Raised the cap at MAD to 160 EUR until 26 Oct 2025 06:00 CET Freed 19 cases. 2 cases still wait. 368 rooms for 57,743 EUR',
+  );
   await raiseAt('BCN', '150 EUR → 175 EUR');
-  await confirmRaise('The cap at BCN is 175 EUR');
+  await confirmRaise('Raised the cap at BCN to 175 EUR');
   await raiseAt('LHR', '160 GBP → 178 GBP', 'Until 26 Oct 2025 06:00 GMT');
-  await confirmRaise('The cap at LHR is 178 GBP');
+  await confirmRaise('Raised the cap at LHR to 178 GBP');
 
   await shows(main, 'Cases waiting 14');
   await field(page, 'Select all').click();

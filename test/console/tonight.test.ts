@@ -115,7 +115,7 @@ describe('Tonight', () => {
       panel(page, 'Result'),
       'Approved 2 cases',
       '20 rooms for 3,200 EUR',
-      /failed for 1 case c \(MAD.*desk-2/,
+      /failed for 1 case c \(MAD · Economy\): desk-2 has this case until .* CES?T\. You can take it over\./,
     );
     await shows(panel(page, 'Selection'), '2 cases');
     await expectAccessible(page);
@@ -125,6 +125,28 @@ describe('Tonight', () => {
     await fill(dialog, { Reason: 'They fly after all' });
     await press(dialog, 'Reject 2 cases');
     await shows(page.getByRole('main'), 'Rejected 2 cases', 'Nobody is waiting');
+  });
+
+  it('accounts for every room that the approval of a shortfall records', async () => {
+    const tenant = await closure();
+    const { decisionUrn } = await ok(
+      tenant.admin.post('/policies/evaluate', {
+        case: { airport: 'MAD', tier: 'ECONOMY' },
+        demand: { roomsRequested: 10 },
+        hotels: [
+          { id: 'small', stars: 4, nightlyRate: 100, roomsAvailable: 3 },
+          { id: 'dear', stars: 4, nightlyRate: 160, roomsAvailable: 50 },
+        ],
+      }),
+    );
+    const page = await open(tenant, '/tonight');
+    await field(page, 'Select all').check();
+    await press(page, 'Approve');
+    await shows(page.getByRole('dialog'), 'Rooms 7', '1,120 EUR', 'leaves out 3 rooms');
+    await page.keyboard.type('Storm\n');
+    await shows(panel(page, 'Result'), 'Approved 1 case');
+    const { settlement } = await ok(tenant.admin.get(`/decisions/${decisionUrn}`));
+    expect(settlement.roomsApproved).toBe(10);
   });
 
   it('counts and settles more cases than one page or one request holds', async () => {
@@ -144,12 +166,26 @@ describe('Tonight', () => {
     const page = await open(tenant, '/tonight');
     const dialog = page.getByRole('dialog');
     await raiseButton(page).click();
+    for (const [typed, remark] of [
+      ['6', 'Type more than 140 EUR'],
+      ['1.600', 'can be read in two ways'],
+      ['1600', 'far more than the 480 EUR'],
+      ['160,50', '140 EUR → 160.5 EUR'],
+    ] as const) {
+      await fill(dialog, { 'New cap': typed });
+      await shows(dialog, remark);
+    }
     await dialog.getByRole('radio', { name: '160 EUR for 2 cases Hotel Uno' }).check();
     await fill(dialog, { Until: '25:00', Reason: 'Storm' });
     await shows(dialog, 'Type a time such as 06:00');
     expect(await button(dialog, 'Raise and re-evaluate').isDisabled()).toBe(true);
     await fill(dialog, { Until: UNTIL });
-    await shows(panel(dialog, 'Preview'), 'Cases freed 2 of 3', '3,200 EUR', ' 06:00 CET');
+    await shows(
+      panel(dialog, 'Preview'),
+      'Cases freed 2 of 3',
+      '3,200 EUR',
+      '→ 160 EUR Until 1 Feb',
+    );
 
     // The client tries each request twice, so two lost answers reach the person.
     for (const path of ['**/policies/amend', '**/manual-review/reevaluate']) {
@@ -162,8 +198,8 @@ describe('Tonight', () => {
     await press(dialog, 'Re-evaluate');
     await shows(
       panel(page, 'Result'),
-      'The cap at MAD is 160 EUR',
-      'Freed 2 cases. 1 case still waits.',
+      'Raised the cap at MAD to 160 EUR',
+      'Freed 2 cases. 1 case still waits. 20 rooms for 3,200 EUR.',
     );
     expect((await ok(tenant.admin.get('/policies'))).items).toHaveLength(2);
     expect((await ok(tenant.admin.get('/decisions'))).items).toHaveLength(6);
@@ -189,6 +225,39 @@ describe('Tonight', () => {
     await page.keyboard.press('Enter');
     await shows(dialog, 'Someone changed these policies meanwhile', '145 EUR → 160 EUR');
     expect(await tenant.capAt('MAD')).toBe(145);
+
+    // A colleague's higher cap for a shorter time changes only when this one would begin.
+    await ok(
+      tenant.admin.post('/policies/amend', {
+        where: { country: 'ES' },
+        patch: { constraints: { maxNightlyRate: 200 } },
+        until: new Date(Date.now() + 3_600_000).toISOString(),
+        activate: true,
+        reason: 'Storm',
+      }),
+    );
+    await press(dialog, 'Raise and re-evaluate');
+    await shows(panel(dialog, 'Preview'), /160 EUR From .* Until 1 Feb/);
+    await press(dialog, 'Raise and re-evaluate');
+    await shows(panel(page, 'Result'), /to 160 EUR from .* until 1 Feb/);
+  });
+
+  it('points to an approval where the raise would break a test of the policy', async () => {
+    const tenant = await service.newTenant();
+    const hotel = { id: 'h', stars: 4, nightlyRate: 150 };
+    const tests = [
+      { name: 'Too dear', case: { airport: 'MAD', tier: 'ECONOMY' }, hotel, expect: 'DENY' },
+    ];
+    await createActive(tenant.admin, { ...SPAIN, tests });
+    await strand(tenant.admin, 'a');
+    const page = await open(tenant, '/tonight');
+    await raiseButton(page).click();
+    await shows(
+      page.getByRole('dialog'),
+      '"Too dear" expects DENY',
+      'tick them, and choose Approve',
+    );
+    expect(await button(page, 'Try again').count()).toBe(0);
   });
 
   it.each([
@@ -228,7 +297,11 @@ describe('Tonight', () => {
     await shows(row(finance, 'No hotel fits'), 'Hotel Uno 160 EUR', '1,600 EUR');
     expect(await finance.getByRole('checkbox').count()).toBe(0);
 
+    await follow(finance, 'Decisions');
+    await shows(row(finance, 'Deny'), 'Waiting');
+
     const page = await open(tenant, `/decisions/${tenant.urns[0]}`);
+    await shows(page.getByRole('main'), 'Case a · ');
     await shows(panel(page, 'In the queue'), 'Hotel Uno', '1,600 EUR');
     await press(page, 'Take');
     await shows(panel(page, 'In the queue'), 'Taken by demo-ops-supervisor');

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { airportNames } from '../../shared/base/generated/airport-names.js';
 import { ok } from '../support/api.js';
 import { create, createActive } from '../support/policies.js';
-import { expectAccessible, TABLET } from './browser.js';
+import { expectAccessible, isGone, TABLET } from './browser.js';
 import {
   field,
   fill,
@@ -64,7 +64,7 @@ describe('temporary changes in the console', () => {
 
     await banners.getByRole('button', { name: 'End now' }).click();
     await page.keyboard.type('The storm has passed\n');
-    await banners.waitFor({ state: 'detached' });
+    await isGone(banners);
     expect((await ok(tenant.admin.get(`/policies/${usual.policyUrn}`))).status).toBe('ACTIVE');
   });
 
@@ -87,6 +87,45 @@ describe('temporary changes in the console', () => {
     await shows(page.getByRole('dialog'), /CES?T/);
   });
 
+  it('show the cap in force first where it was raised again and again', async () => {
+    const tenant = await service.newTenant();
+    const usual = await createActive(tenant.admin, capped('MAD', 140));
+    const until = `${NEXT_YEAR}-02-01T05:00:00Z`;
+    for (const cap of [150, 160, 170, 180]) {
+      const { policyUrn } = await create(tenant.admin, capped('MAD', cap));
+      await ok(tenant.admin.post(`/policies/${policyUrn}/activate`, { until }));
+    }
+    const page = await open(tenant, `/policies/${usual.policyUrn}`);
+    // The oldest version is compared with the next, and not the next with it.
+    await shows(panel(page, 'Compare versions'), '140 EUR 150 EUR Loosens');
+    const banners = panel(page, 'Temporary changes').getByRole('listitem');
+    await shows(banners.first(), '→ 180 EUR Until');
+    await banners.last().getByRole('button', { name: 'End now' }).click();
+    await shows(page.getByRole('dialog'), 'The later change that covers it stays in force');
+  });
+
+  it('have one banner for an amendment that lies over a raise', async () => {
+    const tenant = await service.newTenant();
+    await createActive(tenant.admin, capped('MAD', 140));
+    for (const [constraints, day] of [
+      [{ maxNightlyRate: 160 }, '01'],
+      [{ minStars: 4 }, '02'],
+    ] as const) {
+      const request = { where: {}, patch: { constraints }, activate: true, reason: 'Storm' };
+      await ok(
+        tenant.admin.post('/policies/amend', {
+          ...request,
+          until: `${NEXT_YEAR}-02-${day}T05:00:00Z`,
+        }),
+      );
+    }
+    expect((await ok(tenant.admin.get('/policies/windows'))).items).toHaveLength(3);
+    const banners = panel(await open(tenant, '/tonight'), 'Temporary changes');
+    await shows(banners, 'Minimum stars not set → 4', '140 EUR → 160 EUR');
+    expect(await banners.getByRole('listitem').count()).toBe(2);
+    expect(await banners.innerText()).not.toContain('covers it');
+  });
+
   it('amend fifty policies by a percentage, whose banners leave the page usable', async () => {
     const tenant = await service.newTenant();
     const french = airportNames.filter(([, , , country]) => country === 'FR').slice(0, 50);
@@ -99,7 +138,9 @@ describe('temporary changes in the console', () => {
     await fill(page, { Country: 'fr', Until: `${NEXT_YEAR}-02-01 06:00`, Reason: 'Strike' });
     await field(page, 'Economy').check();
     await fill(rate, { Amount: 'lots' });
-    await shows(page.getByRole('alert'), /percent/);
+    await shows(rate, 'Type a number');
+    await fill(rate, { Amount: '-2,5' });
+    await shows(panel(page, 'Preview'), 'This makes 50 policies stricter', '100 EUR → 97.5 EUR');
     await fill(rate, { Amount: '20%' });
     await shows(panel(page, 'Preview'), /Show all 50/, '100 EUR → 120 EUR', / 06:00 CES?T/);
     await expectAccessible(page);
