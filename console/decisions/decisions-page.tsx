@@ -3,7 +3,6 @@ import { Link } from 'react-router';
 import type { DecisionSummary } from '../../shared/client/index.js';
 import { ENUMS } from '../../shared/base/generated/constants.js';
 import { moneyInWords } from '../../shared/base/support/money.js';
-import { needsPerson } from '../../shared/cases/ledger/wait.js';
 import { api } from '../api/client.js';
 import { useList } from '../api/queries.js';
 import { paths } from '../app/paths.js';
@@ -55,7 +54,7 @@ const COLUMNS: Column<DecisionSummary>[] = [
     kind: 'tight',
     cell: (row) => (
       <>
-        <OutcomeBadge outcome={row.decision} /> <Standing {...row} pending={needsPerson(row)} />
+        <OutcomeBadge outcome={row.decision} /> <Standing {...row} />
         <div className="muted small">{why(row)}</div>
       </>
     ),

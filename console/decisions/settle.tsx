@@ -10,6 +10,7 @@ import { formatCost } from '../format/money.js';
 import { counted } from '../format/numbers.js';
 import { useMay } from '../session/session.js';
 import { useKept } from '../state/kept.js';
+import { isOutdated } from '../tonight/queue.js';
 import { fieldsOf, givenNumber } from '../ui/binding.js';
 import { ChoicesField } from '../ui/choice-fields.js';
 import { ReasonedAction } from '../ui/reasoned-action.js';
@@ -132,7 +133,9 @@ export function Settle({ decision, waiting }: SettleProps): ReactNode {
         look="primary"
         blockedBy={
           common.blockedBy ??
-          (waiting?.policyChanged ? 'The policy has changed. Re-evaluate the case.' : undefined)
+          (waiting && isOutdated(waiting)
+            ? 'This decision is out of date. Re-evaluate the case.'
+            : undefined)
         }
         question={question}
         consequence={`A new verdict is signed for the chosen hotels${grantsRooms ? ' and rooms' : ''}. It lasts 15 minutes.`}

@@ -74,6 +74,12 @@ export function Waiting({ item }: { item: QueueItem }): ReactNode {
             'Policy',
             policyChanged ? <strong>It has changed. Re-evaluate before approving.</strong> : null,
           ],
+          [
+            'Newer decision',
+            item.supersededBy ? (
+              <strong>It left these rooms out. Re-evaluate before approving.</strong>
+            ) : null,
+          ],
           ['Cheapest way out', wayOut.summary],
           ['Cost', wayOut.rooms ? <strong>{formatCost(wayOut)}</strong> : null],
         ]}

@@ -15,7 +15,7 @@ import { Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { ReasonField } from '../ui/reason-field.js';
 import { BulkTotal } from './bulk-total.js';
-import { freedInWords, type Outcome } from './outcome-report.js';
+import { freedInWords, reevaluatedInWords, type Outcome } from './outcome-report.js';
 import { totalsOf } from './queue.js';
 import { TakeOverField } from './take-over-field.js';
 import { obstacleTo, workOn, type CaseResult, type Verb } from './work.js';
@@ -30,7 +30,7 @@ function outcomeOf(verb: Verb, results: CaseResult[]): Outcome {
   const done = results.filter(({ failure }) => failure === undefined);
   const title = `${WORDS[verb].done} ${counted(done.length, 'case')}`;
   if (verb === 'reject' || done.length === 0) return { title, results };
-  if (verb === 'reevaluate') return { title, results, detail: freedInWords(results) };
+  if (verb === 'reevaluate') return { title, results, detail: reevaluatedInWords(results) };
   const totals = totalsOf(done.filter(({ stillWaits }) => !stillWaits).map(({ item }) => item));
   const granted =
     totals.grantedRooms > 0

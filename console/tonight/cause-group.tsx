@@ -9,7 +9,7 @@ import { useBoard } from './board.js';
 import { capRaisesOf } from './cap-raises.js';
 import { CaseRow } from './case-row.js';
 import { QueueCells } from './cells.js';
-import { CAUSE_NAMES, keyOf } from './queue.js';
+import { CAUSE_NAMES, isOutdated, keyOf } from './queue.js';
 import { Tick } from './tick.js';
 import { maySettle, supervises } from './work.js';
 
@@ -67,7 +67,7 @@ function NextStep(props: { airport: string; name: string; items: QueueItem[] }):
   const mayAmend = useMay('amendPolicies', { airport });
   if (!mayWork) return null;
 
-  const outdated = items.filter(({ policyChanged }) => policyChanged);
+  const outdated = items.filter(isOutdated);
   const raises = mayAmend ? capRaisesOf(items) : [];
   if (outdated.length === 0 && raises.length === 0) {
     return items.some((item) => maySettle(item, session)) ? (

@@ -23,5 +23,13 @@ export function hindrancesOf(items: readonly QueueItem[]): string {
   const codes = [...new Set(items.flatMap(({ reasonCodes }) => reasonCodes))];
   const names = codes.slice(0, MOST_NAMED).map((code) => NAMES[code] ?? inWords(code));
   const outdated = items.some(({ policyChanged }) => policyChanged) ? ['Policy changed since'] : [];
-  return [...outdated, ...names, ...(codes.length > MOST_NAMED ? ['and more'] : [])].join(' · ');
+  const leftOut = items.some(({ supersededBy }) => supersededBy)
+    ? ['Left out of a newer decision']
+    : [];
+  return [
+    ...outdated,
+    ...leftOut,
+    ...names,
+    ...(codes.length > MOST_NAMED ? ['and more'] : []),
+  ].join(' · ');
 }

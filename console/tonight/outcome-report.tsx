@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { Money } from '../../shared/client/index.js';
 import { paths } from '../app/paths.js';
+import { formatCost, sumByCurrency } from '../format/money.js';
 import { counted } from '../format/numbers.js';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
@@ -23,6 +25,24 @@ export function freedInWords(results: readonly CaseResult[]): string {
   return waiting > 0
     ? `${freed} ${counted(waiting, 'case still waits', 'cases still wait')}.`
     : freed;
+}
+
+/** What a re-evaluation freed, at the cost that the service recorded for the new decisions. */
+export function reevaluatedInWords(results: readonly CaseResult[]): string {
+  const freed = results.filter(({ failure, stillWaits }) => failure === undefined && !stillWaits);
+  let [rooms, unpricedRooms] = [0, 0];
+  const amounts: Money[] = [];
+  for (const { item, plan } of freed) {
+    const requested = item.roomsRequested ?? 0;
+    rooms += requested;
+    unpricedRooms += plan?.unpricedRooms ?? requested;
+    if (plan?.totalCost && plan.currency)
+      amounts.push({ amount: plan.totalCost, currency: plan.currency });
+  }
+  const cost = formatCost({ cost: sumByCurrency(amounts), unpricedRooms });
+  return (
+    freedInWords(results) + (rooms > 0 ? ` In all, ${counted(rooms, 'room')} for ${cost}.` : '')
+  );
 }
 
 export function OutcomeReport(props: { outcome: Outcome; onClose: () => void }): ReactNode {

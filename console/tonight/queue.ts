@@ -42,6 +42,11 @@ export function keyOf({ case: { urn, tier }, decisionUrn }: QueueItem): string {
   return urn === undefined ? decisionUrn : `${urn} ${tier}`;
 }
 
+/** It cannot be approved until it is decided again. */
+export function isOutdated({ policyChanged, supersededBy }: QueueItem): boolean {
+  return policyChanged || supersededBy !== undefined;
+}
+
 /** "xx1042 (MAD · XX · Economy)" */
 export function nameOf(item: QueueItem): string {
   return `${shortName(item.case.urn ?? item.decisionUrn)} (${caseName(item.case)})`;

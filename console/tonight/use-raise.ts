@@ -12,7 +12,7 @@ import { fieldText } from '../policies/field-text.js';
 import { useSession } from '../session/session.js';
 import { RATE_CAP } from './cap-raises.js';
 import { freedInWords, type Outcome } from './outcome-report.js';
-import { readQueue } from './queue.js';
+import { isOutdated, readQueue } from './queue.js';
 import { obstacleTo, workOn, type CaseResult } from './work.js';
 
 export interface RaiseTerms {
@@ -68,7 +68,7 @@ export function useRaise(
     const outdated =
       tried ??
       (await readQueue(airport)).items.filter(
-        (item) => item.policyChanged && tiers.includes(item.case.tier),
+        (item) => isOutdated(item) && tiers.includes(item.case.tier),
       );
     setTried(outdated);
     const open = outdated.filter((item) => !obstacleTo('reevaluate', item, session, takeOver));

@@ -2,6 +2,7 @@ import type {
   BulkItemResult,
   BulkResult,
   ClaimResult,
+  PlanTotals,
   QueueItem,
 } from '../../shared/client/index.js';
 import { chunk } from '../../shared/base/support/objects.js';
@@ -21,6 +22,8 @@ export interface CaseResult {
   failure?: string;
   /** It was done, and the case needs a person all the same. */
   stillWaits?: boolean;
+  /** Of the new decision, after a re-evaluation. */
+  plan?: PlanTotals;
 }
 
 export function supervises(session: Session): boolean {
@@ -47,6 +50,8 @@ export function obstacleTo(
   if (verb !== 'reevaluate' && !maySettle(item, session)) return 'A supervisor is needed';
   if (verb === 'approve' && item.policyChanged)
     return 'The policy has changed, so re-evaluate first';
+  if (verb === 'approve' && item.supersededBy)
+    return 'A newer decision left these rooms out, so re-evaluate first';
   if (verb === 'approve' && item.wayOut.action === 'NONE')
     return 'No hotel that was offered has a room';
   return isHeldByAnother(item, session) && !takeOver ? 'Someone else is working on it' : undefined;
@@ -78,7 +83,7 @@ export async function workOn(
   }
   return items.map((item, index) => {
     const answer = answers[index];
-    if (answer?.ok) return { item, stillWaits: answer.waits };
+    if (answer?.ok) return { item, stillWaits: answer.waits, plan: answer.plan };
     const detail = answer?.error?.detail ?? 'The service gave no result for it.';
     return { item, failure: conflictInWords(detail, item.case.airport) };
   });

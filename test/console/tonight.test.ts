@@ -149,6 +149,21 @@ describe('Tonight', () => {
     expect(settlement.roomsApproved).toBe(10);
   });
 
+  it('has rooms that a newer decision left out re-evaluated before they are approved', async () => {
+    const tenant = await closure('a');
+    await ok(
+      tenant.admin.post('/policies/evaluate', {
+        case: { urn: 'urn:nexa:case:a', airport: 'MAD', tier: 'ECONOMY' },
+        hotels: [{ id: 'h2', stars: 4, nightlyRate: 100 }],
+      }),
+    );
+    const page = await open(tenant, '/tonight');
+    await shows(page.getByRole('main'), 'Left out of a newer decision', 'Re-evaluate them');
+    await field(page, 'Select all').check();
+    await press(page, 'Approve');
+    await shows(page.getByRole('dialog'), 'Approve 0 cases?', 'so re-evaluate first');
+  });
+
   it('counts and settles more cases than one page or one request holds', async () => {
     const tenant = await closure();
     await Promise.all(Array.from({ length: 205 }, (_, index) => strand(tenant.admin, `c${index}`)));
@@ -285,7 +300,11 @@ describe('Tonight', () => {
       await follow(second, 'Tonight');
       await press(second, 'Re-evaluate them');
       await second.keyboard.type('The cap is raised\n');
-      await shows(second.getByRole('main'), 'Freed 1 case', 'Nobody is waiting');
+      await shows(
+        second.getByRole('main'),
+        'Freed 1 case. In all, 10 rooms for 1,600 EUR',
+        'Nobody is waiting',
+      );
     },
   );
 
@@ -296,9 +315,6 @@ describe('Tonight', () => {
     await follow(finance, 'Tonight');
     await shows(row(finance, 'No hotel fits'), 'Hotel Uno 160 EUR', '1,600 EUR');
     expect(await finance.getByRole('checkbox').count()).toBe(0);
-
-    await follow(finance, 'Decisions');
-    await shows(row(finance, 'Deny'), 'Waiting');
 
     const page = await open(tenant, `/decisions/${tenant.urns[0]}`);
     await shows(page.getByRole('main'), 'Case a · ');
