@@ -59,7 +59,8 @@ export function defineSettling(group: Command, terminal: Terminal): void {
       .command(verb)
       .description(`${description} Exits with 1 if any is refused.`)
       .argument('<decision-urns...>', 'or - to read them from standard input')
-      .requiredOption('--reason <text>', 'why, for the audit trail')
+      .option('--reason <text>', 'why, for the audit trail; only a dry run needs none')
+      .option('--dry-run', 'show the results, and change nothing')
       .option(...TAKE_OVER);
     return command.action((urns: string[], options: Options) =>
       settle(urns, options, send, terminal),
@@ -89,12 +90,13 @@ async function settle(
   terminal: Terminal,
 ): Promise<void> {
   const client = connect(options, terminal);
-  const { reason, takeOver, acceptWayOut } = options;
+  const { reason, takeOver, acceptWayOut, dryRun } = options;
+  if (reason === undefined && !dryRun) throw new CommandError('Say why, with --reason.');
   const results: BulkItemResult[] = [];
   for (const decisionUrns of chunk(await readUrns(given, terminal), DECISIONS_PER_REQUEST)) {
     try {
       results.push(
-        ...(await send(client, { decisionUrns, reason, takeOver, acceptWayOut })).results,
+        ...(await send(client, { decisionUrns, reason, takeOver, acceptWayOut, dryRun })).results,
       );
     } catch (error) {
       if (results.length > 0)
@@ -111,7 +113,9 @@ async function settle(
           results.map((result) => [result.decisionUrn, inWords(result)]),
         )
       : '',
-    `${succeeded} done, ${failed} failed.`,
+    dryRun
+      ? `A dry run: ${succeeded} would be done, and ${failed} would fail.`
+      : `${succeeded} done, ${failed} failed.`,
   ]);
   terminal.exitCode = exitCodeOf(results);
 }
@@ -134,7 +138,9 @@ function inWords(result: BulkItemResult): string {
   const { error, settlement, decision, newDecisionUrn, waits, unplacedRooms, repeated } = result;
   if (error) return `Failed: ${withFlags(error.detail)}`;
   return [
-    settlement ? settlement.outcome.toLowerCase() : `${decision} as ${newDecisionUrn}`,
+    settlement
+      ? settlement.outcome.toLowerCase()
+      : [decision, newDecisionUrn].filter(Boolean).join(' as '),
     ...(repeated ? ['as before'] : []),
     ...(waits ? ['still waits'] : []),
     ...(unplacedRooms ? [`${plural(unplacedRooms, 'room')} without a hotel`] : []),

@@ -17,6 +17,7 @@ import { ReasonField } from '../ui/reason-field.js';
 import { BulkTotal } from './bulk-total.js';
 import { freedInWords, reevaluatedInWords, type Outcome } from './outcome-report.js';
 import { totalsOf } from './queue.js';
+import { ReevaluationPreview } from './reevaluation-preview.js';
 import { TakeOverField } from './take-over-field.js';
 import { obstacleTo, workOn, type CaseResult, type Verb } from './work.js';
 
@@ -67,6 +68,9 @@ export function BulkDialog({ verb, items, onDone, onClose }: BulkDialogProps): R
     <Dialog wide title={`${action}?`} onClose={sending.isPending ? undefined : onClose}>
       <Form label={action} onSubmit={sending.mutate}>
         {included.length > 0 && <BulkTotal verb={verb} items={included} />}
+        {included.length > 0 && verb === 'reevaluate' && !sending.isPending && (
+          <ReevaluationPreview items={included} takeOver={takeOver} />
+        )}
         {leftOut.length > 0 && (
           <Notice
             tone="caution"

@@ -18,17 +18,17 @@ export interface Outcome {
 }
 
 /** "12 cases are freed. 2 still wait." */
-export function freedInWords(results: readonly CaseResult[]): string {
+export function freedInWords(results: readonly CaseResult[], verb = 'Freed'): string {
   const done = results.filter(({ failure }) => failure === undefined);
   const waiting = done.filter(({ stillWaits }) => stillWaits).length;
-  const freed = `Freed ${counted(done.length - waiting, 'case')}.`;
+  const freed = `${verb} ${counted(done.length - waiting, 'case')}.`;
   return waiting > 0
     ? `${freed} ${counted(waiting, 'case still waits', 'cases still wait')}.`
     : freed;
 }
 
 /** What a re-evaluation freed, at the cost that the service recorded for the new decisions. */
-export function reevaluatedInWords(results: readonly CaseResult[]): string {
+export function reevaluatedInWords(results: readonly CaseResult[], verb?: string): string {
   const freed = results.filter(({ failure, stillWaits }) => failure === undefined && !stillWaits);
   let [rooms, unpricedRooms] = [0, 0];
   const amounts: Money[] = [];
@@ -41,7 +41,8 @@ export function reevaluatedInWords(results: readonly CaseResult[]): string {
   }
   const cost = formatCost({ cost: sumByCurrency(amounts), unpricedRooms });
   return (
-    freedInWords(results) + (rooms > 0 ? ` In all, ${counted(rooms, 'room')} for ${cost}.` : '')
+    freedInWords(results, verb) +
+    (rooms > 0 ? ` In all, ${counted(rooms, 'room')} for ${cost}.` : '')
   );
 }
 

@@ -60,6 +60,7 @@ export function obstacleTo(
 interface Terms {
   reason: string | undefined;
   takeOver: boolean;
+  dryRun?: boolean;
 }
 
 function send(verb: Verb, decisionUrns: string[], terms: Terms): Promise<BulkResult> {

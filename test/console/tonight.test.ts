@@ -299,6 +299,7 @@ describe('Tonight', () => {
       await shows(panel(second, 'Temporary changes'), '140 EUR → 160 EUR', ' 06:00 CET');
       await follow(second, 'Tonight');
       await press(second, 'Re-evaluate them');
+      await shows(second.getByRole('dialog'), 'It would free 1 case', '10 rooms for 1,600 EUR');
       await second.keyboard.type('The cap is raised\n');
       await shows(
         second.getByRole('main'),

@@ -1,9 +1,10 @@
 /** Does one thing with many decisions, several in a commit, and gives a result for each. */
-import type { BulkItemResult, BulkResult } from '../../base/generated/types.js';
+import type { BulkItemResult, BulkRequest, BulkResult } from '../../base/generated/types.js';
 import { chunk } from '../../base/support/objects.js';
 import { isProblem, Problem } from '../../base/support/problem.js';
 import type { Change } from '../../platform/changes/change.js';
 import { lookUpIdempotencyKey } from '../../platform/changes/idempotency.js';
+import { rehearseChange } from '../../platform/changes/run-change.js';
 import { toDocument, toProblem } from '../../platform/http/reply.js';
 import type { Context } from '../../platform/runtime/context.js';
 import type { Write } from '../../platform/store/encoding.js';
@@ -26,10 +27,10 @@ type Step = (change: Change, decisionUrn: string) => Promise<Done>;
 export async function forEachDecision(
   context: Context,
   act: string,
-  decisionUrns: readonly string[],
+  { decisionUrns, dryRun = false }: BulkRequest,
   step: Step,
 ): Promise<BulkResult> {
-  unauditedChange(context).requireReason(act);
+  if (!dryRun) unauditedChange(context).requireReason(act);
   const { replay, remember } = await lookUpIdempotencyKey<BulkResult>(context);
   if (replay) return replay.result;
 
@@ -39,7 +40,7 @@ export async function forEachDecision(
   let outage: Problem | undefined;
   for (const urns of chunk(decisionUrns, DECISIONS_PER_COMMIT)) {
     try {
-      if (!outage) results.push(...(await commitTogether(unkeyed, urns, step)));
+      if (!outage) results.push(...(await commitTogether(unkeyed, urns, step, dryRun)));
     } catch (error) {
       if (results.length === 0) throw error;
       outage = toProblem(error);
@@ -57,9 +58,11 @@ async function commitTogether(
   context: Context,
   urns: string[],
   step: Step,
+  dryRun: boolean,
 ): Promise<BulkItemResult[]> {
   try {
-    return await runChangeWithOutcomes(context, (change) => stageEach(change, urns, step));
+    const plan = (change: Change): Promise<BulkItemResult[]> => stageEach(change, urns, step);
+    return await (dryRun ? rehearse : runChangeWithOutcomes)(context, plan);
   } catch (error) {
     if (isProblem(error, 'UNAVAILABLE')) throw error;
     if (urns.length === 1) {
@@ -71,9 +74,18 @@ async function commitTogether(
   }
   const results: BulkItemResult[] = [];
   for (const half of chunk(urns, Math.ceil(urns.length / 2))) {
-    results.push(...(await commitTogether(context, half, step)));
+    results.push(...(await commitTogether(context, half, step, dryRun)));
   }
   return results;
+}
+
+/** A verdict of what was never stored must not get out. */
+async function rehearse(
+  context: Context,
+  plan: (change: Change) => Promise<BulkItemResult[]>,
+): Promise<BulkItemResult[]> {
+  const results = await rehearseChange({ ...context, reason: context.reason ?? 'A dry run' }, plan);
+  return results.map(({ verdict, newDecisionUrn, ...result }) => result);
 }
 
 async function stageEach(change: Change, urns: string[], step: Step): Promise<BulkItemResult[]> {

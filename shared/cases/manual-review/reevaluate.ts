@@ -23,7 +23,7 @@ import { requireFreeInQueue } from './in-queue.js';
 
 /** Decides waiting cases again, with their logged requests and today's policies. */
 export function reevaluateMany(context: Context, request: BulkRequest): Promise<BulkResult> {
-  return forEachDecision(context, 'A re-evaluation', request.decisionUrns, async (change, urn) => {
+  return forEachDecision(context, 'A re-evaluation', request, async (change, urn) => {
     const row = await change.read(decisions.key(urn));
     if (!row) throw notFound('decision', urn);
     requireAirport(context.caller, 'policies:match', row.case.airport);

@@ -56,7 +56,7 @@ function settleMany(
   settle: (change: Change, row: DecisionRow) => Promise<Unplaced>,
 ): Promise<BulkResult> {
   const act = outcome === 'APPROVED' ? 'An approval' : 'A rejection';
-  return forEachDecision(context, act, request.decisionUrns, async (change, urn) => {
+  return forEachDecision(context, act, request, async (change, urn) => {
     const row = await readToSettle(change, urn);
     const { settlement, roomsShort } = row;
     const goesFurther = roomsShort !== undefined && request.acceptWayOut === true;

@@ -229,3 +229,18 @@ test('an outcome that the bus did not take is published by the sweep, once it is
     sweeps.push(await sweepOutcomes(service.runtime, overdueAfterMs));
   expect([sweeps, heard().map(({ verdict }) => verdict)]).toEqual([[0, 2, 0], verdicts]);
 });
+
+test.each(['approve', 'reject', 'reevaluate'])(
+  'a dry run of %s changes nothing, and gives no verdict',
+  async (act) => {
+    const { admin } = await tenantWithPolicy(service);
+    const decided = await waiting(admin, ESCALATED);
+    const [rehearsed] = await many(admin, act, [decided], { dryRun: true, reason: undefined });
+    expect(rehearsed).not.toHaveProperty('verdict');
+    expect((await queueOf(admin)).items).toMatchObject([{ decisionUrn: decided.decisionUrn }]);
+
+    const [done] = await many(admin, act, [decided]);
+    expect(done).not.toHaveProperty('repeated');
+    expect(rehearsed).toMatchObject({ ok: true, decision: done.decision, waits: done.waits });
+  },
+);
