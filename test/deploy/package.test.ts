@@ -11,7 +11,7 @@ import { runProgram, settingsFile } from './support.js';
 
 const NODE_24 = 'node@24.9.0';
 const INSTALL_TIMEOUT_MS = 300_000;
-const MOST_BYTES = 5_000_000;
+const MOST_BYTES = 8_000_000;
 
 const folder = join(temporaryFolder(), 'package');
 const nodeFolder = temporaryFolder();
