@@ -3,12 +3,15 @@ import type { Server } from 'node:http';
 import { getTestServer } from '@google-cloud/functions-framework/testing';
 import { registerMessageHandler } from '../../functions/host/register.js';
 import { PubSubBus } from '../../shared/platform/bus/adapters/pubsub.js';
+import { TENANT_HEAD } from '../../shared/platform/changes/collections.js';
+import { withDeadline } from '../../shared/platform/runtime/deadline.js';
 import { requiredSetting } from '../../shared/platform/runtime/service-settings.js';
 import { FirestoreAdapter } from '../../shared/platform/store/adapters/firestore.js';
 import { Store } from '../../shared/platform/store/store.js';
 import { LOOPBACK } from '../../shared/base/support/loopback.js';
+import { unavailable } from '../../shared/base/support/problem.js';
 import type { Backend } from './backend.js';
-import type { Emulators } from './emulators.js';
+import { START_TIMEOUT_MS, type Emulators } from './emulators.js';
 import { listenOnLoopback } from './listen.js';
 import { PubSubEmulator } from './pubsub-emulator.js';
 
@@ -25,7 +28,10 @@ export async function emulatorBackend(
     projectId,
   );
   await pubsub.createTopics();
-  const store = new Store(new FirestoreAdapter({ projectId }), now);
+  const adapter = new FirestoreAdapter({ projectId });
+  const tooSlow = (): Error => unavailable("Firestore's emulator does not answer.");
+  await withDeadline(warmUp(adapter), START_TIMEOUT_MS, tooSlow);
+  const store = new Store(adapter, now);
   const bus = new PubSubBus({ projectId });
   const subscribers: Server[] = [];
   const deliveries = new Set<Promise<void>>();
@@ -53,4 +59,14 @@ export async function emulatorBackend(
       await emulators.stop();
     },
   };
+}
+
+/**
+ * The emulator listens before it has loaded its code, so on a busy machine its first read and its
+ * first write take longer than the store waits. These two leave nothing behind.
+ */
+async function warmUp(adapter: FirestoreAdapter): Promise<void> {
+  const nothing = { layout: TENANT_HEAD.layout, id: 'absent' };
+  await adapter.get('absent', [nothing]);
+  await adapter.commit('absent', [nothing]);
 }

@@ -15,7 +15,7 @@ export const HOW_TO_GET_EMULATORS =
 const FIRESTORE_MAIN = 'com.google.cloud.datastore.emulator.firestore.CloudFirestore';
 /** An emulator lives for minutes, in which Java's optimising compiler costs more than it saves. */
 const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
-const START_TIMEOUT_MS = 90_000;
+export const START_TIMEOUT_MS = 90_000;
 const POLL_MS = 100;
 
 export interface EmulatorJars {
