@@ -1,10 +1,10 @@
 /** Whatever windows and amendments came before, an amendment changes what it names, in its time, and nothing else. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ok } from '../support/api.js';
-import { Clock } from '../support/clock.js';
-import { create } from '../support/policies.js';
-import { startService } from '../support/service.js';
+import { ok } from '../../support/api.js';
+import { Clock } from '../../support/clock.js';
+import { create } from '../../support/policies.js';
+import { startService } from '../../support/service.js';
 
 const TIERS = ['ECONOMY', 'CREW'];
 const MINUTES = [0.5, 1.5, 2.5, 3.5, 4.5, 6.5, 9.5];
