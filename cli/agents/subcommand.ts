@@ -13,7 +13,7 @@ export interface BoundOptions<Scopes> extends ChangeOptions {
   expiresInHours?: number;
 }
 
-const REASON = ['--reason <text>', 'why, for the audit trail'] as const;
+export const REASON = ['--reason <text>', 'why, for the audit trail'] as const;
 
 export function changeCommand(group: Command, usage: string, description: string): Command {
   return group

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Policy, TimedChange } from '../../shared/base/generated/types.js';
+import { collect, REASON } from '../agents/subcommand.js';
 import { connect, withConnection, type ConnectionOptions } from '../frame/connection.js';
 import { CommandError, EXIT } from '../frame/exit.js';
 import { withExamples } from '../frame/options.js';
@@ -15,7 +16,6 @@ interface Options extends ConnectionOptions {
   reason?: string;
 }
 
-const REASON = ['--reason <text>', 'why, for the audit trail'] as const;
 const UNTIL = ['--until <time>', 'a time with its zone, or a length such as 8h'] as const;
 
 export function define(command: Command, terminal: Terminal): void {
@@ -29,9 +29,8 @@ export function define(command: Command, terminal: Terminal): void {
     .description('list the windows that are open or to come')
     .option('--airport <code>', 'only those that can apply there');
   withConnection(list).action(async (options: Options) => {
-    const items: TimedChange[] = [];
     const pages = connect(options, terminal).all.listWindows({ airport: options.airport });
-    for await (const item of pages) items.push(item);
+    const items = await collect(pages);
     terminal.show(options, { items }, () => [describeWindows(items)]);
   });
 

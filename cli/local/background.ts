@@ -1,7 +1,7 @@
 /** The work that a deployed region does by Cloud Scheduler, done here by timers and far more often. */
 import type { ServiceFunction } from '../../functions/host/kinds.js';
 import type { Runtime } from '../../shared/platform/runtime/runtime.js';
-import { keepCounting } from '../../shared/review/insights/count.js';
+import { countingInTurns } from '../../shared/review/insights/count.js';
 import type { Backend } from './backend.js';
 
 const COUNT_EVERY_MS = 1000;
@@ -24,7 +24,7 @@ export function startBackgroundWork(
   const stops = [
     repeat(runtime, isEager ? SWEEP_EVERY_MS : MAINTAIN_EVERY_MS, sweep),
     repeat(runtime, MAINTAIN_EVERY_MS, backend.maintain),
-    ...(isEager ? [keepCounting(runtime, COUNT_EVERY_MS)] : []),
+    ...(isEager ? [repeat(runtime, COUNT_EVERY_MS, countingInTurns(runtime, COUNT_EVERY_MS))] : []),
   ];
   return async () => {
     await Promise.all(stops.map((stop) => stop()));

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { QueueItem, QueuePage, QueueQuery } from '../../shared/base/generated/types.js';
 import { moneyInWords } from '../../shared/base/support/money.js';
 import { plural } from '../../shared/base/support/words.js';
-import { sumByCurrency } from '../../shared/cases/ledger/ledger.js';
+import { netCost } from '../../shared/cases/ledger/ledger.js';
 import type { NexaClient } from '../../shared/client/client.js';
 import { connect, withConnection, type ConnectionOptions } from '../frame/connection.js';
 import { positiveNumber } from '../frame/options.js';
@@ -89,7 +89,7 @@ function inAll(items: QueueItem[]): string {
     (sum, wayOut) => sum + (wayOut.rooms ?? 0) - wayOut.unpricedRooms,
     0,
   );
-  const costs = sumByCurrency(waysOut.flatMap(({ cost }) => cost)).map(({ amount, currency }) =>
+  const costs = netCost(waysOut.flatMap(({ cost }) => cost)).map(({ amount, currency }) =>
     moneyInWords(amount, currency),
   );
   const counts = `${plural(items.length, 'case')}, ${plural(rooms, 'room')}.`;

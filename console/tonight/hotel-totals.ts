@@ -1,6 +1,7 @@
 import type { Money, QueueItem } from '../../shared/client/index.js';
 import { groupBy } from '../../shared/base/support/group-by.js';
-import { formatMoney, sumByCurrency } from '../format/money.js';
+import { sumByCurrency } from '../../shared/base/support/sum-by-currency.js';
+import { formatMoney } from '../format/money.js';
 
 /** What the ways out of several cases take from one hotel. */
 export interface HotelTotal {

@@ -4,7 +4,8 @@ import { readAllPages, type AllPages } from '../api/all-pages.js';
 import { api } from '../api/client.js';
 import { CATEGORY_NAMES } from '../cases/outcome.js';
 import { caseName } from '../decisions/standing.js';
-import { formatCost, sumByCurrency, type Cost } from '../format/money.js';
+import { sumByCurrency } from '../../shared/base/support/sum-by-currency.js';
+import { formatCost, type Cost } from '../format/money.js';
 import { shortName } from '../format/names.js';
 import { counted } from '../format/numbers.js';
 

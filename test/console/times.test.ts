@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { formatCost, sumByCurrency } from '../../console/format/money.js';
+import { sumByCurrency } from '../../shared/base/support/sum-by-currency.js';
+import { formatCost } from '../../console/format/money.js';
 import { formatNearTime, formatTime } from '../../console/format/times.js';
 import { asTypedTime, readTypedTime } from '../../console/format/typed-times.js';
 import { zoneOf } from '../../console/format/zones.js';

@@ -1,7 +1,7 @@
 /** The rooms of one case and tier. Every step gives a new ledger, and none reads the store. */
 import type { DemandType, Money, RoomCount, Tier } from '../../base/generated/types.js';
 import { Problem } from '../../base/support/problem.js';
-import { sumOfMoney } from '../../rules/hotels/price.js';
+import { sumByCurrency } from '../../base/support/sum-by-currency.js';
 import type { CaseTally } from '../tallies/stored.js';
 import type { Wait } from './wait.js';
 
@@ -191,17 +191,12 @@ export function withBooking(
     ...ledger,
     roomsRedeemed: ledger.roomsRedeemed + rooms,
     redeemedAt: [...redeemedAt].filter(([, count]) => count !== 0),
-    cost: cost ? sumByCurrency([...ledger.cost, cost]) : ledger.cost,
+    cost: cost ? netCost([...ledger.cost, cost]) : ledger.cost,
     unpricedRooms: ledger.unpricedRooms + (cost ? 0 : rooms),
   };
 }
 
-export function sumByCurrency(amounts: readonly Money[]): Money[] {
-  return [...new Set(amounts.map(({ currency }) => currency))]
-    .sort()
-    .map((currency) => {
-      const ofCurrency = amounts.filter((money) => money.currency === currency);
-      return { amount: sumOfMoney(ofCurrency.map(({ amount }) => amount)), currency };
-    })
-    .filter(({ amount }) => amount !== 0);
+/** The sum in each currency, without those that come to nothing. */
+export function netCost(amounts: readonly Money[]): Money[] {
+  return sumByCurrency(amounts).filter(({ amount }) => amount !== 0);
 }

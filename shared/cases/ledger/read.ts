@@ -4,7 +4,7 @@ import { notFound } from '../../base/support/problem.js';
 import { airportsInReach, outOfReach } from '../../platform/identity/permissions.js';
 import type { Context } from '../../platform/runtime/context.js';
 import { listDecisions } from '../decisions/read.js';
-import { countRooms, sumByCurrency } from './ledger.js';
+import { countRooms, netCost } from './ledger.js';
 import { ledgerFromLog, ledgerKey } from './stored.js';
 
 const MOST_DECISIONS = 200;
@@ -51,7 +51,7 @@ function totalOf(tiers: RoomCount[]): RoomCount {
     roomsApproved: sum('roomsApproved'),
     roomsRedeemed: sum('roomsRedeemed') ?? 0,
     roomsRemaining: sum('roomsRemaining'),
-    cost: sumByCurrency(tiers.flatMap(({ cost }) => cost)),
+    cost: netCost(tiers.flatMap(({ cost }) => cost)),
     unpricedRooms: sum('unpricedRooms') ?? 0,
   };
 }

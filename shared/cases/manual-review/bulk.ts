@@ -84,7 +84,7 @@ async function rehearse(
   context: Context,
   plan: (change: Change) => Promise<BulkItemResult[]>,
 ): Promise<BulkItemResult[]> {
-  const results = await rehearseChange({ ...context, reason: context.reason ?? 'A dry run' }, plan);
+  const results = await rehearseChange(context, plan);
   return results.map(({ verdict, newDecisionUrn, ...result }) => result);
 }
 

@@ -53,13 +53,14 @@ export async function runChange<Result>(
   return result;
 }
 
-/** Plans a change and holds it to the limits of a commit, but stores and announces nothing. */
+/** Plans a change and holds it to the limits of a commit, but stores and announces nothing, and so needs no reason. */
 export async function rehearseChange<Result>(
   context: Context,
   plan: (change: Change) => Promise<Result>,
 ): Promise<Result> {
   const [{ value: head = EMPTY_HEAD }, settings] = await context.store.get([TENANT_HEAD, SETTINGS]);
-  const change = beginChange(context, nextStamp(context, head), settings.value);
+  const reasoned = { ...context, reason: context.reason ?? 'A dry run' };
+  const change = beginChange(reasoned, nextStamp(context, head), settings.value);
   const result = await plan(change);
   const events = outboxRows(change, head).map((row) => put(outbox.key(row.eventId), row));
   assertFitsOneCommit([...change.writes(), ...events]);

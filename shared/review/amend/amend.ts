@@ -33,7 +33,7 @@ export function amendPolicies(context: Context, input: unknown): Promise<Amendme
 
 async function amend(change: Change, request: AmendRequest): Promise<Amendment> {
   const { activate = false, dryRun = false, expectedHash } = request;
-  if (!dryRun) change.requireReason('An amendment');
+  change.requireReason('An amendment');
   // Even where nothing changes, the twin request that made the change may not have returned yet.
   change.awaitsReaders = activate;
   const window = readWindow(request, change.at);

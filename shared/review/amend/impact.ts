@@ -5,7 +5,7 @@ import { chunk } from '../../base/support/objects.js';
 import type { DecisionRow } from '../../cases/decisions/collections.js';
 import { readDetails } from '../../cases/decisions/details.js';
 import { applyPolicy, readDecidingPolicy } from '../../cases/decisions/judge.js';
-import { sumByCurrency } from '../../cases/ledger/ledger.js';
+import { netCost } from '../../cases/ledger/ledger.js';
 import { roomsThatWait } from '../../cases/manual-review/describe.js';
 import { requestToReevaluate } from '../../cases/manual-review/reevaluate.js';
 import { readWaiting } from '../../cases/manual-review/waiting.js';
@@ -69,7 +69,7 @@ export async function impactOf(
     waiting: tried,
     freed: freed.length,
     rooms: sumOf(({ row }) => roomsThatWait(row)),
-    cost: sumByCurrency(freed.flatMap(({ row, result }) => addedCost(row, result))),
+    cost: netCost(freed.flatMap(({ row, result }) => addedCost(row, result))),
     unpricedRooms: sumOf(({ row, result }) =>
       Math.min(result.plan?.unpricedRooms ?? Infinity, roomsThatWait(row) ?? 0),
     ),

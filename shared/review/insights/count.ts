@@ -32,15 +32,15 @@ export async function countInsights(runtime: Runtime, run: Run = {}): Promise<bo
 }
 
 /**
- * Counts again and again, for a host that answers requests too. Under load it waits longer, since a
- * larger batch costs little more. Gives the way to stop it, which waits for the run under way.
+ * Gives a turn of counting, for a host that answers requests too and takes one every `everyMs`. Under
+ * load it lets turns pass, since a larger batch costs little more.
  */
-export function keepCounting(runtime: Runtime, everyMs: number): () => Promise<void> {
+export function countingInTurns(runtime: Runtime, everyMs: number): () => Promise<void> {
   let isUpToDate = false;
   let restsUntil = 0;
-  let running: Promise<void> | undefined;
-  const run = async (): Promise<void> => {
+  return async () => {
     const startedAt = performance.now();
+    if (startedAt < restsUntil) return;
     try {
       isUpToDate = await countInsights(runtime, { forMs: everyMs, onlyNewSteps: isUpToDate });
     } catch (error) {
@@ -52,13 +52,5 @@ export function keepCounting(runtime: Runtime, everyMs: number): () => Promise<v
     }
     const wasBusy = isUpToDate && performance.now() - startedAt > BUSY_AFTER_MS;
     restsUntil = wasBusy ? performance.now() + BUSY_REST_MS : 0;
-    running = undefined;
-  };
-  const timer = setInterval(() => {
-    if (performance.now() >= restsUntil) running ??= run();
-  }, everyMs).unref();
-  return async () => {
-    clearInterval(timer);
-    await running;
   };
 }

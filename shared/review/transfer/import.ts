@@ -43,7 +43,7 @@ export async function importPolicies(
 
 /** Refuses what the real import would, except that it asks for no reason: nothing is audited. */
 function rehearse(context: Context, file: ParsedFile, query: ImportQuery): Promise<ImportResult> {
-  return rehearseChange({ ...context, reason: context.reason ?? 'A dry run' }, async (change) => {
+  return rehearseChange(context, async (change) => {
     const policies = policiesOf(file, change);
     // Before anything is staged, so that each policy is compared with today and not with its file.
     const outlooks = await outlooksOf(change, policies);

@@ -8,7 +8,7 @@ import type {
 import { moneyInWords } from '../../../base/support/money.js';
 import { listInWords, plural } from '../../../base/support/words.js';
 import type { DecisionDetails } from '../../decisions/details.js';
-import { sumByCurrency } from '../../ledger/ledger.js';
+import { netCost } from '../../ledger/ledger.js';
 
 // These keep a queue's entry small, whatever a request holds.
 const MOST_HOTELS = 20;
@@ -46,7 +46,7 @@ export function presentWayOut(placement: Placement, details: DecisionDetails): W
         rooms: namesHotels ? placed : waiting,
         unplacedRooms: namesHotels ? waiting - placed : 0,
         unpricedRooms: namesHotels ? unpriced : waiting,
-        cost: sumByCurrency(planned.flatMap(({ cost }) => cost ?? [])),
+        cost: netCost(planned.flatMap(({ cost }) => cost ?? [])),
       }
     : { rooms: null, unplacedRooms: 0, unpricedRooms: 0, cost: [] };
   const wayOut = { action, hotels, ...counts };

@@ -1,6 +1,8 @@
 /** The built-ins behind the operators and template strings. */
-import { spendOnString, spendSteps } from '../budget.js';
+import { spendOnString } from '../budget.js';
 import type { Builtin, BuiltinTable } from '../builtin.js';
+import { membersWhere } from '../builtins/sets.js';
+import { asNumber, asSet } from '../builtins/support/operands.js';
 import { EvaluationError, operandError } from '../errors.js';
 import { add, divide, multiply, remainder, subtract } from '../values/arithmetic.js';
 import { isNumber, type RegoNumber } from '../values/number.js';
@@ -18,25 +20,8 @@ import { memberOf, someMember } from './members.js';
 
 export const UNDEFINED_TEXT = '<undefined>';
 
-function asNumber(value: Value, position: number): RegoNumber {
-  if (isNumber(value)) return value;
-  throw operandError(position, `must be number but got ${typeName(value)}`);
-}
-
-function asSet(value: Value, position: number): RegoSet {
-  if (value instanceof RegoSet) return value;
-  throw operandError(position, `must be set but got ${typeName(value)}`);
-}
-
 function arithmetic(operate: (a: RegoNumber, b: RegoNumber) => RegoNumber): Builtin {
   return (_, a, b) => operate(asNumber(a, 1), asNumber(b, 2));
-}
-
-function membersWhere(set: RegoSet, keep: (member: Value) => boolean): RegoSet {
-  spendSteps(set.size);
-  const kept = new RegoSet();
-  for (const [member] of set.unordered()) if (keep(member)) kept.add(member);
-  return kept;
 }
 
 const minus: Builtin = (_, a, b) => {
